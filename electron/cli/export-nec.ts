@@ -18,7 +18,8 @@ export function exportNec(file: string, options: { frequency?: string }): Promis
     const frequenciesHz = chosen || sweep?.request.frequencies;
     if (!frequenciesHz) throw new InputError('this kind of study has no sweep; give --frequency', ['study', 'kind']);
     const model = meshSetup(setup, Math.max(...frequenciesHz));
-    for (const warning of guidelineWarnings(model.wires, frequenciesHz)) console.error(`Warning: ${warning}`);
+    for (const warning of guidelineWarnings(model.wires, frequenciesHz, model.surroundings?.ground))
+      console.error(`Warning: ${warning}`);
     process.stdout.write(writeDeck(model, document.name ?? basename(file), frequenciesHz, setup.receiver.load));
   });
 }

@@ -15,6 +15,10 @@ export function polar(size: number, angle: number): Complex {
   return { re: size * Math.cos(angle), im: size * Math.sin(angle) };
 }
 
+export function exponential(a: Complex): Complex {
+  return polar(Math.exp(a.re), a.im);
+}
+
 export function add(a: Complex, b: Complex): Complex {
   return { re: a.re + b.re, im: a.im + b.im };
 }

@@ -2,7 +2,8 @@
 import { megahertz, wavelengthM } from '../constants.ts';
 import { significant } from '../math/numbers.ts';
 import { distance } from '../math/vector.ts';
-import type { Wire } from '../model/wires.ts';
+import type { Ground, Wire } from '../model/wires.ts';
+import { shortening, type FiniteGround } from '../mom/ground/fresnel.ts';
 import { LONGEST_OVER_PITCH } from './grid.ts';
 
 interface Guideline {
@@ -16,9 +17,11 @@ interface Guideline {
 
 const segmentLength = (wire: Wire): number => distance(wire.from, wire.to) / wire.segments;
 
-function guidelines(lowestHz: number, highestHz: number): Guideline[] {
-  const [shortest, longest] = [wavelengthM(highestHz), wavelengthM(lowestHz)];
-  const [atTop, atBottom] = [highestHz, lowestHz].map((hertz) => `λ at ${megahertz(hertz)} MHz`);
+/** For wires in the air, or buried in `ground`. */
+function guidelines(lowestHz: number, highestHz: number, ground?: FiniteGround): Guideline[] {
+  const ends = [highestHz, lowestHz];
+  const [shortest, longest] = ends.map((hertz) => wavelengthM(hertz) / (ground ? shortening(ground, hertz) : 1));
+  const [atTop, atBottom] = ends.map((hertz) => `λ${ground ? ' in the ground' : ''} at ${megahertz(hertz)} MHz`);
   return [
     {
       measure: (wire) => segmentLength(wire) / shortest,
@@ -57,20 +60,31 @@ export function wiresAtFault(wires: Wire[], frequencyHz: number): boolean[] {
   return wires.map((wire) => all.some((guideline) => breaks(wire, guideline)));
 }
 
-function listed(names: string[]): string {
+function partsOf(wires: Wire[]): string {
+  const names = [...new Set(wires.map((wire) => wire.part.name))];
   const shown = names.length > 12 ? [...names.slice(0, 10), `${names.length - 10} more`] : names;
   return new Intl.ListFormat('en-GB').format(shown);
 }
 
-/** One warning for each guideline that is broken somewhere in the band, naming the parts that break it. */
-export function guidelineWarnings(wires: Wire[], frequenciesHz: number[]): string[] {
-  return guidelines(Math.min(...frequenciesHz), Math.max(...frequenciesHz)).flatMap(
+function warningsFor(wires: Wire[], frequenciesHz: number[], ground?: FiniteGround): string[] {
+  return guidelines(Math.min(...frequenciesHz), Math.max(...frequenciesHz), ground).flatMap(
     ({ measure, side, limit, describe }) => {
       const breaking = wires.filter((wire) => breaks(wire, { measure, side, limit, describe }));
       if (breaking.length === 0) return [];
       const worst = side * breaking.reduce((most, wire) => Math.max(most, side * measure(wire)), -Infinity);
-      const names = [...new Set(breaking.map((wire) => wire.part.name))];
-      return [`Segments of ${listed(names)} ${describe(significant(worst, 2))}.`];
+      return [`Segments of ${partsOf(breaking)} ${describe(significant(worst, 2))}.`];
     },
   );
+}
+
+/** One warning for each guideline that is broken somewhere in the band, naming the parts that break it. */
+export function guidelineWarnings(wires: Wire[], frequenciesHz: number[], ground?: Ground): string[] {
+  const isBuried = (wire: Wire): boolean => wire.from[2] + wire.to[2] < 0;
+  if (ground?.kind !== 'sommerfeld' || !wires.some(isBuried)) return warningsFor(wires, frequenciesHz);
+  const [buried, inAir] = [wires.filter(isBuried), wires.filter((wire) => !isBuried(wire))];
+  return [
+    `Wires of ${partsOf(buried)} lie below the ground, and are solved as buried in it; NEC-2 cannot do that, so its results will differ.`,
+    ...warningsFor(inAir, frequenciesHz),
+    ...warningsFor(buried, frequenciesHz, ground),
+  ];
 }

@@ -24,7 +24,7 @@ export async function respondWithWires(
 ): Promise<void> {
   const { frequenciesHz, interpolationDb = 0 } = band;
   requirePlausibleSize(model.wires, context);
-  guidelineWarnings(model.wires, frequenciesHz).forEach(context.warn);
+  guidelineWarnings(model.wires, frequenciesHz, model.surroundings?.ground).forEach(context.warn);
   const structure = connect(model.wires, model.surroundings?.touchesGround);
   const networked = networkSegments(model.networks ?? [], []);
   const driven = [...model.ports.map(({ segment }) => segment), ...networked];

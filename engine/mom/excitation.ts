@@ -1,9 +1,10 @@
 /** Right-hand sides: the voltage impressed along each segment. */
 import { SEGMENT_STRIDE } from '../../native/kernels.ts';
-import { addAt, ONE, type Complex } from '../math/complex.ts';
+import { add, addAt, multiply, ONE, scale, toPair, type Complex } from '../math/complex.ts';
 import { sphericalAxes, type Direction } from '../math/directions.ts';
 import { along, times, type Vec3 } from '../math/vector.ts';
-import { weightsOver } from './ground/fresnel.ts';
+import { transmittedWave, weightsOver } from './ground/fresnel.ts';
+import { isBuried } from './ground/sides.ts';
 import type { WireSystem } from './system.ts';
 
 export type Source = { segment: number; volts: Complex } | { segment: number; amperes: Complex };
@@ -36,6 +37,24 @@ function addWave(
   }
 }
 
+/** Replaces the voltage on each buried segment by that of the wave which enters the ground. */
+function impressBuried(
+  { segments, wavenumber }: WireSystem,
+  epsilon: Complex,
+  wave: PlaneWave,
+  voltages: Float64Array,
+): void {
+  const { alongTheta, alongPhi, phaseAt } = transmittedWave(epsilon, wave.from);
+  const field = alongTheta.map((part, axis) =>
+    add(scale(part, Math.cos(wave.polarisation)), scale(alongPhi[axis], Math.sin(wave.polarisation))),
+  );
+  for (let j = 0; j < segments.count; j++) {
+    if (!isBuried(segments.geometry, j)) continue;
+    const volts = times(segments.direction(j), segments.length(j)).map((length, axis) => scale(field[axis], length));
+    voltages.set(toPair(multiply(volts.reduce(add), phaseAt(...times(segments.centre(j), wavenumber)))), 2 * j);
+  }
+}
+
 /** A current source impresses nothing here: its voltage follows from the solution (networks.ts). */
 function impress(system: WireSystem, excitation: Excitation, voltages: Float64Array): void {
   if (Array.isArray(excitation)) {
@@ -51,6 +70,7 @@ function impress(system: WireSystem, excitation: Excitation, voltages: Float64Ar
   const [below, mirroredAxis] = sphericalAxes([Math.PI - theta, phi]);
   if (Math.abs(cos) > 1e-12) addWave(system, below, times(mirroredAxis, cos), vertical, voltages);
   if (Math.abs(sin) > 1e-12) addWave(system, below, times(phiAxis, -sin), horizontal, voltages);
+  if (system.lossyGround) impressBuried(system, system.lossyGround.epsilon, excitation, voltages);
 }
 
 export function impressedVoltages(system: WireSystem, excitations: Excitation[]): Float64Array {

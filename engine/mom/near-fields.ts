@@ -5,7 +5,7 @@ import { addAt, complex, complexAt, multiply, scale, subtract, type Complex } fr
 import { innerProduct, splitSets } from '../math/long-vectors.ts';
 import { along, type Vec3 } from '../math/vector.ts';
 import { applyBlock, type Block } from './block.ts';
-import { eachReflectedBand } from './ground/reflected.ts';
+import { directPart, eachReflectedBand } from './ground/reflected.ts';
 import type { WireSystem } from './system.ts';
 
 const AXES: Vec3[] = [
@@ -37,7 +37,7 @@ async function dropsOn(
   const { equations, lossyGround } = system;
   const interaction = { ...equations.interaction, observers: Float64Array.from(probes.flat()), exactWithinM: 1e6 };
   const block: Block = { ...equations, rows: probes.length, interaction, entries: [] };
-  const drops = await applyBlock(block, amplitudes, kernels, 'double');
+  const drops = await applyBlock(directPart(block, lossyGround), amplitudes, kernels, 'double');
   const conjugated = amplitudes.map((value, i) => (i % 2 === 0 ? value : -value));
   if (lossyGround) {
     await eachReflectedBand(block, lossyGround, kernels, (first, values) =>
@@ -63,7 +63,10 @@ export async function nearFields(
   }
   // H = (j/kη)·∇ × E: four probes around each axis give the circulation.
   const step = STEP / system.wavenumber;
-  const probes = points.flatMap((point, p) =>
+  // E jumps at a Sommerfeld ground's surface, so the probes of a point keep to its side.
+  const clear = ([x, y, z]: Vec3): Vec3 =>
+    system.ground?.kind === 'sommerfeld' && Math.abs(z) < 2 * step ? [x, y, z < 0 ? -2 * step : 2 * step] : [x, y, z];
+  const probes = points.map(clear).flatMap((point, p) =>
     AXES.flatMap((_, axis) => {
       const [a, b] = [AXES[(axis + 1) % 3], AXES[(axis + 2) % 3]];
       return [

@@ -6,8 +6,9 @@ import { add, complexAt, scale, ZERO, type Complex } from '../math/complex.ts';
 import { describeWire, type Ground, type Load, type Surroundings, type Wire } from '../model/wires.ts';
 import { expandBasis } from './basis.ts';
 import type { Block, SparseEntry } from './block.ts';
-import { relativePermittivity } from './ground/fresnel.ts';
+import { relativePermittivity, shortening } from './ground/fresnel.ts';
 import type { LossyGround } from './ground/reflected.ts';
+import { checkSides, isBuried } from './ground/sides.ts';
 import { findJunctions, type Junctions } from './junctions.ts';
 import { circuitImpedance } from './loads.ts';
 import { Segments } from './segments.ts';
@@ -38,14 +39,17 @@ export interface WireSystem extends Structure {
 }
 
 /** The basis is undefined on a segment half a wavelength long, and on a wire whose circumference nears a wavelength. */
-function checkElectricalSize(segments: Segments, frequencyHz: number): void {
-  const wavelength = wavelengthM(frequencyHz);
+function checkElectricalSize(segments: Segments, frequencyHz: number, ground: Ground | undefined): void {
+  const inAir = wavelengthM(frequencyHz);
+  const inGround = ground?.kind === 'sommerfeld' ? inAir / shortening(ground, frequencyHz) : inAir;
   for (let j = 0; j < segments.count; j++) {
+    const wavelength = isBuried(segments.geometry, j) ? inGround : inAir;
     const isLong = segments.length(j) >= 0.499 * wavelength;
     if (!isLong && segments.radius(j) < wavelength / (2 * Math.PI)) continue;
+    const where = wavelength < inAir ? ' in the ground' : '';
     const fault = isLong
-      ? 'has segments of half a wavelength or more; cut it finer'
-      : 'is too thick for a thin-wire model';
+      ? `has segments of half a wavelength or more${where}; cut it finer`
+      : `is too thick for a thin-wire model${where}`;
     throw new InputError(
       `at ${megahertz(frequencyHz)} MHz, ${describeWire(segments.wires[j])} ${fault}`,
       segments.wires[j].part.path,
@@ -63,19 +67,6 @@ function loadEntries(loads: Map<number, Complex>, { start, column, coefficients 
   );
 }
 
-function checkAboveGround(segments: Segments): void {
-  for (let j = 0; j < segments.count; j++) {
-    const [length, z] = [segments.length(j), segments.centre(j)[2]];
-    const lowest = z - (length * Math.abs(segments.direction(j)[2])) / 2;
-    if (lowest >= -1e-3 * length && z > 1e-3 * length) continue;
-    const wire = segments.wires[j];
-    throw new InputError(
-      `${describeWire(wire)} lies in or below the GN card's ground at z = 0, which NEC-2's formulation does not support; raise it`,
-      wire.part.path,
-    );
-  }
-}
-
 export function wireSystem(
   structure: Structure,
   modelLoads: readonly Load[],
@@ -83,8 +74,8 @@ export function wireSystem(
   { ground, hasThickKernel, exactWithinWavelengths = 1 }: Surroundings = {},
 ): WireSystem {
   const { segments, junctions } = structure;
-  checkElectricalSize(segments, frequencyHz);
-  if (ground) checkAboveGround(segments);
+  if (ground) checkSides(segments, junctions, ground);
+  checkElectricalSize(segments, frequencyHz, ground);
   const loads = new Map<number, Complex>();
   for (const { segment, circuit } of modelLoads) {
     const ohm = circuitImpedance(circuit, frequencyHz, segments.length(segment), segments.radius(segment));

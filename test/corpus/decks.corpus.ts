@@ -15,6 +15,8 @@ function shortened(text: string) {
   return `${body}\n${/^XQ.*\s*$(?![^])/m.test(body) ? '' : 'XQ\n'}EN\n`;
 }
 
+const percent = (share) => `${(100 * share).toFixed(3)} %`;
+
 function peerRuns(deck: string) {
   // nec2c reads no symbol, unit or current source, but takes some of them for zero without a word.
   if (/^(SY|EX\s+6|LD\s+[67]|GN\s+3)|#\d/im.test(deck)) return [];
@@ -38,26 +40,28 @@ function difference(ours, theirs) {
   );
 }
 
+/** The same model with its wires listed last to first, which must change no impedance. For decks of GW cards alone. */
+function inReverseOrder(deck: string) {
+  const wires = deck.match(/^GW.*$/gm);
+  return deck.replace(/^GW.*$/gm, () => wires.pop());
+}
+
 export function check(shared, report) {
   const [folder, scratch] = [join(shared, 'corpus'), mkdtempSync(join(tmpdir(), 'dishwright-'))];
   const isWhole = process.env.DISHWRIGHT_CORPUS === 'whole';
   for (const name of readdirSync(folder).filter((file) => /\.nec$/i.test(file))) {
     const deck = shortened(readFileSync(join(folder, name), 'latin1'));
-    writeFileSync(join(scratch, name), deck, 'latin1');
-    const { status, stdout, stderr } = dishwright(['nec', join(scratch, name), '--json'], {
-      env: { DISHWRIGHT_CACHE_GB: '0' },
-    });
+    const solve = (text) => {
+      writeFileSync(join(scratch, name), text, 'latin1');
+      return dishwright(['nec', join(scratch, name), '--json'], { env: { DISHWRIGHT_CACHE_GB: '0' } });
+    };
+    const { status, stdout, stderr } = solve(deck);
     if (/^S[PM]/m.test(deck)) {
       report(name, status === 2 && /:\d+: S[PM] /.test(stderr), 'refused by card');
       continue;
     }
     if (status !== 0) {
-      const isBuried = status === 2 && /GW wire at .* below the GN card's ground/.test(stderr);
-      report(
-        name,
-        isBuried && peerRuns(deck).length === 0,
-        isBuried ? 'refused by card; nec2c gives none' : stderr.trim(),
-      );
+      report(name, false, stderr.trim());
       continue;
     }
     const { segments, runs } = JSON.parse(stdout);
@@ -71,9 +75,23 @@ export function check(shared, report) {
         sources.every(({ impedanceOhm }) => impedanceOhm.every(Number.isFinite)),
       );
       report(name, isFinite, `${runs.length} runs; nec2c gives none`);
+    } else if (stderr.includes('solved as buried')) {
+      // nec2c prints numbers for buried wires, but they are no reference if they depend on the order of the cards.
+      const reversed = inReverseOrder(deck);
+      const apart = relativeError(peerRuns(reversed)[0].impedancesOhm, theirs[0].impedancesOhm);
+      const ownApart = relativeError(
+        JSON.parse(solve(reversed).stdout).runs[0].sources[0].impedanceOhm,
+        runs[0].sources[0].impedanceOhm,
+      );
+      const error = difference(runs, theirs);
+      report(
+        name,
+        ownApart < 1e-4 && (error <= 0.02 || apart > 0.02),
+        `buried wires, ${percent(error)} from nec2c; listing them in reverse moves nec2c by ${percent(apart)}, and this by ${percent(ownApart)}`,
+      );
     } else {
       const error = difference(runs, theirs);
-      report(name, error <= (/^GN\W+2/m.test(deck) ? 0.02 : 0.01), `${(100 * error).toFixed(3)} % from nec2c`);
+      report(name, error <= (/^GN\W+2/m.test(deck) ? 0.02 : 0.01), `${percent(error)} from nec2c`);
     }
   }
   rmSync(scratch, { recursive: true });

@@ -1,6 +1,19 @@
 /** Plane waves at a flat ground in z = 0. */
 import { FREE_SPACE_OHM, wavenumber } from '../../constants.ts';
-import { add, complex, divide, scale, squareRoot, subtract, type Complex } from '../../math/complex.ts';
+import {
+  add,
+  complex,
+  divide,
+  magnitude,
+  ONE,
+  polar,
+  scale,
+  squareRoot,
+  subtract,
+  ZERO,
+  type Complex,
+} from '../../math/complex.ts';
+import type { Direction } from '../../math/directions.ts';
 import type { Ground } from '../../model/wires.ts';
 
 export type FiniteGround = Exclude<Ground, { kind: 'perfect' }>;
@@ -29,4 +42,32 @@ export function imageWeights(epsilon: Complex, cosine: number): ImageWeights {
 export function weightsOver(ground: Ground, frequencyHz: number, cosine: number): ImageWeights {
   if (ground.kind === 'perfect') return { vertical: complex(1), horizontal: complex(1) };
   return imageWeights(relativePermittivity(ground, frequencyHz), Math.max(cosine, 1e-12));
+}
+
+/** What enters the ground of a wave of 1 V/m, with zero phase at the origin. */
+export interface TransmittedWave {
+  /** Its x, y and z components just below the origin, for each polarisation in the air. */
+  alongTheta: Complex[];
+  alongPhi: Complex[];
+  /** What multiplies them at a point, given in radians of the air. */
+  phaseAt(x: number, y: number, z: number): Complex;
+}
+
+/** For the wave that comes from a direction. Across the surface, the level parts of E and the upright part of εE go on. */
+export function transmittedWave(epsilon: Complex, [theta, phi]: Direction): TransmittedWave {
+  const [cosine, sine] = [Math.max(Math.cos(theta), 1e-12), Math.sin(theta)];
+  const [cos, sin] = [Math.cos(phi), Math.sin(phi)];
+  const { vertical, horizontal } = imageWeights(epsilon, cosine);
+  const [outward, sideways] = [scale(subtract(ONE, vertical), cosine), subtract(ONE, horizontal)];
+  const descent = squareRoot(complex(epsilon.re - sine ** 2, epsilon.im));
+  return {
+    alongTheta: [scale(outward, cos), scale(outward, sin), scale(divide(add(ONE, vertical), epsilon), -sine)],
+    alongPhi: [scale(sideways, -sin), scale(sideways, cos), ZERO],
+    phaseAt: (x, y, z) => polar(Math.exp(-descent.im * z), sine * (x * cos + y * sin) + descent.re * z),
+  };
+}
+
+/** The wavelength in the air over that in the ground. */
+export function shortening(ground: FiniteGround, frequencyHz: number): number {
+  return Math.sqrt(magnitude(relativePermittivity(ground, frequencyHz)));
 }

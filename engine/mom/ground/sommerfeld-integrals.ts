@@ -1,14 +1,20 @@
 /**
- * The field that a lossy half-space reflects from a point current, less (ε − 1)/(ε + 1) times that of a perfect image
- * (docs/method.md, "Ground"). Lengths are in radians; ρ is the horizontal distance, and h the sum of the two heights.
+ * The field of a point current beside a lossy half-space, less the parts that have a closed form (docs/method.md,
+ * "Ground"). Lengths are in radians of the air, and ρ is the horizontal distance.
  */
 import { besselJ } from '../../math/bessel.ts';
 import * as c from '../../math/complex.ts';
 import type { Complex } from '../../math/complex.ts';
 import { gaussLegendre } from '../../math/quadrature.ts';
 
-/** f_zz, f_ρz, f_ρρ and f_φφ, each complex. */
-export const COMPONENTS = 8;
+/** f_zz, f_ρz, f_zρ, f_ρρ and f_φφ, each complex. The first index is the observer's. */
+export const COMPONENTS = 10;
+
+/**
+ * Both points in the air, both in the ground, or the source at `depth` and the observer in the air. On every path,
+ * h is the sum of the two points' distances from the surface.
+ */
+export type Path = { kind: 'above' | 'below' } | { kind: 'across'; depth: number };
 
 const RULE = gaussLegendre(6, 0, 1);
 /** exp(−λh) is rounding error beyond this exponent. */
@@ -16,8 +22,61 @@ const DECAYED = 18;
 /** Half-periods of the oscillating tail whose partial sums are averaged to its limit. */
 const TAIL_PANELS = 12;
 
+const ratio = (a: Complex, b: Complex): Complex => c.divide(c.subtract(a, b), c.add(a, b));
+
+/** (ε − 1)/(ε + 1): the share of a perfect image seen from the air. From the ground it has the other sign. */
 export function quasiStaticWeight(epsilon: Complex): Complex {
-  return c.divide(c.subtract(epsilon, c.ONE), c.add(epsilon, c.ONE));
+  return ratio(epsilon, c.ONE);
+}
+
+/** One plane wave's share, times γ₀/λ, before its directions around the vertical are summed. */
+interface Spectrum {
+  /** Of the wave with E in the plane of incidence: between vertical parts, mixed parts and horizontal parts. */
+  upright: Complex;
+  outward: Complex;
+  upward: Complex;
+  level: Complex;
+  /** Of the wave with E across that plane. */
+  sideways: Complex;
+  /** It dies away as exp(−decay·h), with any depth taken from h. */
+  decay: Complex;
+}
+
+/** γ = √(λ² − ε) in the air and in the ground. */
+function spectrumOf(path: Path, epsilon: Complex, lambda: number, inAir: Complex, inGround: Complex): Spectrum {
+  const weight = quasiStaticWeight(epsilon);
+  const weighted = c.multiply(epsilon, inAir);
+  if (path.kind === 'across') {
+    const passed = c.scale(c.multiply(inAir, c.exponential(c.scale(inGround, -path.depth))), 2);
+    const direct = c.multiply(c.subtract(c.ONE, weight), c.exponential(c.scale(inAir, -path.depth)));
+    const magnetic = c.divide(passed, c.add(weighted, inGround));
+    const fromUpright = c.subtract(magnetic, direct);
+    const fromLevel = c.subtract(c.multiply(magnetic, inGround), c.multiply(direct, inAir));
+    return {
+      upright: fromUpright,
+      outward: c.multiply(fromUpright, inAir),
+      upward: fromLevel,
+      level: c.scale(c.multiply(fromLevel, inAir), -1),
+      sideways: c.subtract(c.divide(passed, c.add(inAir, inGround)), direct),
+      decay: inAir,
+    };
+  }
+  const isBelow = path.kind === 'below';
+  const own = isBelow ? inGround : inAir;
+  const share = isBelow ? c.scale(c.divide(inAir, inGround), -1) : c.ONE;
+  const magnetic = c.multiply(
+    c.subtract(ratio(weighted, inGround), weight),
+    isBelow ? c.divide(share, epsilon) : share,
+  );
+  const mixed = c.multiply(magnetic, own);
+  return {
+    upright: magnetic,
+    outward: c.scale(mixed, isBelow ? -1 : 1),
+    upward: c.scale(mixed, isBelow ? 1 : -1),
+    level: c.multiply(mixed, own),
+    sideways: c.multiply(c.add(ratio(inAir, inGround), weight), share),
+    decay: own,
+  };
 }
 
 /** Panel ends from `from` to `to`, no wider than `widest`, and shrinking toward each point of `hard`. */
@@ -28,30 +87,52 @@ function panels(from: number, to: number, widest: number, hard: [at: number, wid
   return ends;
 }
 
-/** For one ρ, the components at each of `heights`, which ascend. */
-export function sommerfeldRemainder(epsilon: Complex, rho: number, heights: number[]): Float64Array {
-  const weight = quasiStaticWeight(epsilon);
+/** Adds terms·exp(−decay·h) for each h, which ascend. */
+function addAtHeights(
+  terms: Float64Array,
+  decayRe: number,
+  decayIm: number,
+  heights: Float64Array,
+  sums: Float64Array,
+): void {
+  for (let row = 0, to = 0; row < heights.length && decayRe * heights[row] < DECAYED; row++) {
+    const size = Math.exp(-decayRe * heights[row]);
+    const re = size * Math.cos(decayIm * heights[row]);
+    const im = -size * Math.sin(decayIm * heights[row]);
+    for (let at = 0; at < COMPONENTS; at += 2) {
+      sums[to++] += terms[at] * re - terms[at + 1] * im;
+      sums[to++] += terms[at] * im + terms[at + 1] * re;
+    }
+  }
+}
+
+/** For one ρ, the components at each h of `heights`, which ascend. */
+export function sommerfeldRemainder(path: Path, epsilon: Complex, rho: number, heights: number[]): Float64Array {
   const sums = new Float64Array(COMPONENTS * heights.length);
+  const [lowest, highest] = [heights[0], heights[heights.length - 1]];
+  const depth = path.kind === 'across' ? path.depth : 0;
+  const [terms, travelled] = [new Float64Array(COMPONENTS), Float64Array.from(heights, (height) => height - depth)];
+  /** The longest way that a wave travels up or down within the ground. */
+  const underground = path.kind === 'below' ? highest : depth;
 
   /** `measure` is dλ/γ₀. */
-  function addNode(lambda: number, gamma: Complex, measure: Complex): void {
-    const inGround = c.squareRoot(c.complex(lambda ** 2 - epsilon.re, Math.abs(epsilon.im)));
-    const ratio = (a: Complex): Complex => c.divide(c.subtract(a, inGround), c.add(a, inGround));
-    const magnetic = c.multiply(c.subtract(ratio(c.multiply(epsilon, gamma)), weight), c.scale(measure, lambda));
-    const electric = c.multiply(c.add(ratio(gamma), weight), c.scale(measure, lambda));
+  function addNode(lambda: number, inAir: Complex, measure: Complex): void {
+    const inGround = c.squareRoot(c.complex(inAir.re ** 2 - inAir.im ** 2 + (1 - epsilon.re), Math.abs(epsilon.im)));
+    const { upright, outward, upward, level, sideways, decay } = spectrumOf(path, epsilon, lambda, inAir, inGround);
     const [j0, j1] = besselJ(lambda * rho);
     const across = rho > 0 ? j1 / (lambda * rho) : 0.5;
-    const level = c.scale(magnetic, lambda ** 2 - 1);
-    const terms = [
-      c.scale(magnetic, lambda ** 2 * j0),
-      c.scale(c.multiply(magnetic, gamma), lambda * j1),
-      c.add(c.scale(level, j0 - across), c.scale(electric, across)),
-      c.add(c.scale(level, across), c.scale(electric, j0 - across)),
-    ];
-    for (let row = 0; row < heights.length && gamma.re * heights[row] < DECAYED; row++) {
-      const decay = c.polar(Math.exp(-gamma.re * heights[row]), -gamma.im * heights[row]);
-      terms.forEach((term, part) => c.addAt(sums, (COMPONENTS / 2) * row + part, c.multiply(term, decay)));
-    }
+    const step = c.scale(measure, lambda);
+    [
+      c.scale(upright, lambda ** 2 * j0),
+      c.scale(outward, lambda * j1),
+      c.scale(upward, lambda * j1),
+      c.add(c.scale(level, j0 - across), c.scale(sideways, across)),
+      c.add(c.scale(level, across), c.scale(sideways, j0 - across)),
+    ].forEach((term, part) => {
+      terms[2 * part] = term.re * step.re - term.im * step.im;
+      terms[2 * part + 1] = term.re * step.im + term.im * step.re;
+    });
+    addAtHeights(terms, decay.re, decay.im, travelled, sums);
   }
 
   function integrate(ends: number[], node: (x: number, dx: number) => void): void {
@@ -64,17 +145,21 @@ export function sommerfeldRemainder(epsilon: Complex, rho: number, heights: numb
   // With γ₀ itself as the variable beyond λ = 1, and an angle before it, the branch point there is regular.
   const evanescent = (gamma: number, step: number): void =>
     addNode(Math.hypot(1, gamma), c.complex(gamma), c.complex(step / Math.hypot(1, gamma)));
-  const [highest, halfPeriod] = [heights[heights.length - 1], Math.PI / rho];
+  const halfPeriod = Math.PI / rho;
   const nearPole: [number, number] = [0, Math.min(0.3 / Math.sqrt(c.magnitude(epsilon)), 1 / highest)];
   integrate(panels(0, Math.PI / 2, 3 / (rho + highest + 6), [nearPole]), (angle, step) =>
     addNode(Math.cos(angle), c.complex(0, Math.sin(angle)), c.complex(0, -step)),
   );
 
+  // In a lossless ground, the spectrum below the surface is infinite at the ground's own branch point.
   const branch = c.squareRoot(c.subtract(epsilon, c.ONE));
+  const nearBranch: [number, number] = [branch.re, Math.abs(branch.im) / 2 + (path.kind === 'below' ? 1e-8 : 1e-3)];
   const isBranchFelt = Math.abs(branch.im) * rho < DECAYED;
   const tailStart = (isBranchFelt ? 1.2 * branch.re : 0) + 2 + 4 * halfPeriod;
-  const end = Math.min(tailStart, DECAYED / heights[0]);
-  integrate(panels(0, end, halfPeriod, [nearPole, [branch.re, Math.abs(branch.im) / 2 + 1e-3]]), evanescent);
+  const travelling = underground > 0 ? Math.min(tailStart, 1.2 * branch.re) : 0;
+  const end = Math.min(tailStart, travelling + DECAYED / lowest);
+  integrate(panels(0, travelling, Math.min(halfPeriod, 2 / underground), [nearPole, nearBranch]), evanescent);
+  integrate(panels(travelling, end, halfPeriod, [nearPole, nearBranch]), evanescent);
   if (end < tailStart) return sums;
 
   let partial = Array.from({ length: TAIL_PANELS }, (_, panel) => {

@@ -1,55 +1,92 @@
-/** The Sommerfeld remainder, computed on a grid as it is needed and interpolated bicubically. Lengths in radians. */
+/** The Sommerfeld remainder, computed on a grid as it is needed and interpolated by cubics. Lengths in radians. */
 import { complex, magnitude, squareRoot, type Complex } from '../../math/complex.ts';
 import { range } from '../../math/numbers.ts';
-import { COMPONENTS, sommerfeldRemainder } from './sommerfeld-integrals.ts';
+import { COMPONENTS, sommerfeldRemainder, type Path } from './sommerfeld-integrals.ts';
 
 /** Grid steps for each factor of e in distance. */
 const PER_E_FOLD = 5;
-/** Grid steps for each radian by which the wave in the ground slips against that in the air. */
-const PER_RADIAN = 1.5;
+/** Grid steps for each radian by which the wave in the ground slips against that in the air, where it is felt. */
+const PER_RADIAN = { above: 1.5, across: 3, below: 3 };
 /** Beyond this many radians the wave in the ground is too weak to follow, however small its loss. */
 const FARTHEST_FOLLOWED = 60;
 
-function cubicWeights(x: number, weights: Float64Array): void {
-  weights[0] = (-(x - 1) * (x - 2) * (x - 3)) / 6;
-  weights[1] = (x * (x - 2) * (x - 3)) / 2;
-  weights[2] = (-x * (x - 1) * (x - 3)) / 2;
-  weights[3] = (x * (x - 1) * (x - 2)) / 6;
-}
-
-export class SommerfeldTable {
-  private readonly epsilon: Complex;
-  private readonly heights: number[];
+/** Grid points from `first` on, whose steps grow with distance, but stay short while the wave in the ground matters. */
+class Axis {
+  /** Those of the four points from the one that `locate` last gave. */
+  readonly weights = new Float64Array(4);
+  private readonly first: number;
+  private readonly scale: number;
   private readonly slip: number;
   private readonly followed: number;
-  /** Each holds R·exp(jR) times the remainder, which varies slowly. */
-  private readonly columns: Float64Array[] = [];
-  private readonly across = new Float64Array(4);
-  private readonly up = new Float64Array(4);
 
-  /** `lowest` and `highest` bound the sum of the two heights. */
-  constructor(epsilon: Complex, lowest: number, highest: number) {
-    this.epsilon = epsilon;
-    this.heights = range(Math.ceil(PER_E_FOLD * Math.log(highest / lowest)) + 4).map(
-      (i) => lowest * Math.exp(i / PER_E_FOLD),
-    );
-    const index = squareRoot(epsilon);
-    this.slip = PER_RADIAN * magnitude(complex(index.re - 1, index.im));
-    this.followed = Math.min(FARTHEST_FOLLOWED, 6 / Math.abs(index.im), 6 / (lowest * Math.abs(index.im) + lowest));
+  constructor(first: number, scale: number, slip: number, followed: number) {
+    [this.first, this.scale, this.slip, this.followed] = [first, scale, slip, followed];
   }
 
-  /** Writes the four complex components. */
+  indexOf(value: number): number {
+    const beyond = value - this.first;
+    const growth = this.first > 0 ? Math.log(1 + beyond / this.scale) : Math.asinh(beyond / this.scale);
+    return PER_E_FOLD * growth + (this.slip * beyond) / (1 + beyond / this.followed);
+  }
+
+  valueAt(index: number): number {
+    let [low, high] = [this.first, this.first + this.scale * Math.expm1(Math.min(index / PER_E_FOLD, 40))];
+    for (let step = 0; step < 100; step++) {
+      if (this.indexOf((low + high) / 2) < index) low = (low + high) / 2;
+      else high = (low + high) / 2;
+    }
+    return high;
+  }
+
+  /** The first of the four points around a value, and no later than `last`. */
+  locate(value: number, last = Infinity): number {
+    const index = this.indexOf(value);
+    const first = Math.min(last, Math.max(0, Math.floor(index) - 1));
+    const x = index - first;
+    this.weights[0] = (-(x - 1) * (x - 2) * (x - 3)) / 6;
+    this.weights[1] = (x * (x - 2) * (x - 3)) / 2;
+    this.weights[2] = (-x * (x - 1) * (x - 3)) / 2;
+    this.weights[3] = (x * (x - 1) * (x - 2)) / 6;
+    return first;
+  }
+}
+
+function groundWave(epsilon: Complex, kind: Path['kind']): { slip: number; loss: number; followed: number } {
+  const index = squareRoot(epsilon);
+  const loss = Math.abs(index.im);
+  const slip = PER_RADIAN[kind] * magnitude(complex(index.re - 1, index.im));
+  return { slip, loss, followed: Math.min(FARTHEST_FOLLOWED, 6 / loss) };
+}
+
+/** Over ρ and h, on one path. */
+export class SommerfeldTable {
+  private readonly path: Path;
+  private readonly epsilon: Complex;
+  private readonly across: Axis;
+  private readonly up: Axis;
+  private readonly heights: number[];
+  /** Each holds R·exp(jR) times the remainder, which varies slowly. */
+  private readonly columns: Float64Array[] = [];
+
+  /** `lowest` and `highest` bound h. */
+  constructor(path: Path, epsilon: Complex, lowest: number, highest: number) {
+    [this.path, this.epsilon] = [path, epsilon];
+    const { slip, loss, followed } = groundWave(epsilon, path.kind);
+    const inAir = { above: lowest, across: lowest - ('depth' in path ? path.depth : 0), below: 0 }[path.kind];
+    this.across = new Axis(0, lowest, slip, Math.min(followed, 6 / (inAir * (loss + 1))));
+    this.up = new Axis(lowest, lowest, path.kind === 'below' ? slip : 0, followed);
+    this.heights = range(Math.ceil(this.up.indexOf(highest)) + 4).map((row) => this.up.valueAt(row));
+  }
+
+  /** Writes the complex components. */
   lookUp(rho: number, height: number, out: Float64Array): void {
-    const [u, v] = [this.columnAt(rho), PER_E_FOLD * Math.log(height / this.heights[0])];
-    const first = Math.max(0, Math.floor(u) - 1);
-    const row = Math.min(this.heights.length - 4, Math.max(0, Math.floor(v) - 1));
-    cubicWeights(u - first, this.across);
-    cubicWeights(v - row, this.up);
+    const first = this.across.locate(rho);
+    const row = this.up.locate(Math.max(height, this.heights[0]), this.heights.length - 4);
     out.fill(0);
     for (let i = 0; i < 4; i++) {
       const column = (this.columns[first + i] ??= this.compute(first + i));
       for (let j = 0, at = COMPONENTS * row; j < 4; j++) {
-        const weight = this.across[i] * this.up[j];
+        const weight = this.across.weights[i] * this.up.weights[j];
         for (let part = 0; part < COMPONENTS; part++) out[part] += weight * column[at++];
       }
     }
@@ -57,22 +94,47 @@ export class SommerfeldTable {
     turn(out, Math.cos(distance) / distance, -Math.sin(distance) / distance);
   }
 
-  private columnAt(rho: number): number {
-    return PER_E_FOLD * Math.asinh(rho / this.heights[0]) + (this.slip * rho) / (1 + rho / this.followed);
-  }
-
   private compute(column: number): Float64Array {
-    let [low, high] = [0, this.heights[0] * Math.sinh(Math.min(column / PER_E_FOLD, 40))];
-    for (let step = 0; step < 100; step++) {
-      if (this.columnAt((low + high) / 2) < column) low = (low + high) / 2;
-      else high = (low + high) / 2;
-    }
-    const values = sommerfeldRemainder(this.epsilon, high, this.heights);
+    const rho = this.across.valueAt(column);
+    const values = sommerfeldRemainder(this.path, this.epsilon, rho, this.heights);
     this.heights.forEach((height, row) => {
-      const distance = Math.hypot(high, height);
+      const distance = Math.hypot(rho, height);
       turn(values.subarray(COMPONENTS * row), distance * Math.cos(distance), distance * Math.sin(distance));
     });
     return values;
+  }
+}
+
+/** Across the surface, height and depth count apart, so there is a table for each depth of a grid. */
+export class CrossingTable {
+  private readonly epsilon: Complex;
+  private readonly heights: [lowest: number, highest: number];
+  private readonly down: Axis;
+  private readonly layers: { depth: number; table: SommerfeldTable }[] = [];
+  private readonly layer = new Float64Array(COMPONENTS);
+
+  constructor(epsilon: Complex, heights: [lowest: number, highest: number], shallowest: number) {
+    [this.epsilon, this.heights] = [epsilon, heights];
+    const { slip, followed } = groundWave(epsilon, 'across');
+    this.down = new Axis(shallowest, shallowest + heights[0], slip + PER_RADIAN.across, followed);
+  }
+
+  lookUp(rho: number, height: number, depth: number, out: Float64Array): void {
+    const first = this.down.locate(depth);
+    out.fill(0);
+    for (let i = 0; i < 4; i++) {
+      // A level screen needs its own depth alone.
+      const weight = this.down.weights[i];
+      if (Math.abs(weight) < 1e-9) continue;
+      const layer = (this.layers[first + i] ??= this.layerAt(this.down.valueAt(first + i)));
+      layer.table.lookUp(rho, height + layer.depth, this.layer);
+      for (let part = 0; part < COMPONENTS; part++) out[part] += weight * this.layer[part];
+    }
+  }
+
+  private layerAt(depth: number): { depth: number; table: SommerfeldTable } {
+    const [lowest, highest] = this.heights.map((height) => height + depth);
+    return { depth, table: new SommerfeldTable({ kind: 'across', depth }, this.epsilon, lowest, highest) };
   }
 }
 

@@ -2,7 +2,7 @@
 import type { Matrix, Precision } from '../../../native/kernels.ts';
 import { during, type Context } from '../../context.ts';
 import { applyBlock, fillBlock, indexRange } from '../block.ts';
-import { eachReflectedBand } from '../ground/reflected.ts';
+import { directPart, eachReflectedBand } from '../ground/reflected.ts';
 import type { WireSystem } from '../system.ts';
 import { factorOrThrow, withSides, type Inverse } from './inverse.ts';
 import { requireMemory } from './memory.ts';
@@ -15,7 +15,7 @@ export interface WholeInverse extends Inverse {
 export async function wholeInverse(system: WireSystem, precision: Precision, context: Context): Promise<WholeInverse> {
   const { equations, lossyGround } = system;
   const { kernels } = context;
-  const count = equations.rows;
+  const [count, direct] = [equations.rows, directPart(equations, lossyGround)];
   const bytes = (lossyGround ? 2 : 1) * kernels.matrixBytes(count, count, precision);
   const manner = lossyGround ? ' over a lossy ground' : ' in float64, since they are too ill-conditioned for float32';
   requireMemory(count, bytes, context, manner);
@@ -24,7 +24,7 @@ export async function wholeInverse(system: WireSystem, precision: Precision, con
   const release = (): void => matrices.forEach((matrix) => matrix.dispose());
   try {
     for (let i = 0; i < (lossyGround ? 2 : 1); i++) matrices.push(kernels.createMatrix(count, count, precision));
-    await fillBlock(matrices[0], equations);
+    await fillBlock(matrices[0], direct);
     if (lossyGround) {
       await eachReflectedBand(equations, lossyGround, kernels, (first, values) => {
         context.progress((0.7 * first) / count, 'adding the ground');
@@ -52,7 +52,7 @@ export async function wholeInverse(system: WireSystem, precision: Precision, con
         precision,
       );
     return withSides(
-      await applyBlock(equations, amplitudes, kernels, precision),
+      await applyBlock(direct, amplitudes, kernels, precision),
       count,
       kernels,
       subtractReflected,

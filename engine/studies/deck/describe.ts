@@ -140,6 +140,8 @@ export async function describeRun(solved: Solved, options: DeckOptions, context:
     }));
   }
   for (const { field, points } of job.nearFields) {
+    if (system.ground && system.ground.kind !== 'sommerfeld' && points.some(([, , z]) => z < 0))
+      context.warn('Near fields below z = 0 have no meaning over this ground; only GN 2 gives the field within it.');
     const values = await nearFields(system, amplitudes, field, points, context.kernels);
     (run.nearFields ??= []).push({ field, points: points.map((atM, p) => ({ atM, values: values[p].map(toPair) })) });
   }

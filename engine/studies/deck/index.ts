@@ -123,7 +123,8 @@ async function runStructure(deck: Deck, options: (job: Job) => DeckOptions, cont
     return [];
   }
   requirePlausibleSize(deck.wires, context);
-  guidelineWarnings(deck.wires, [...new Set(jobs.map((job) => job.frequencyHz))]).forEach(context.warn);
+  const frequenciesHz = [...new Set(jobs.map((job) => job.frequencyHz))];
+  guidelineWarnings(deck.wires, frequenciesHz, jobs[0].surroundings.ground).forEach(context.warn);
   const structure = connect(deck.wires, jobs[0].surroundings.touchesGround);
   if (structure.junctions.isGrounded?.includes(1) && jobs.some((job) => !job.surroundings.ground))
     context.warn('GE 1 joins wires to a ground, but no GN card gives one; as in NEC-2, they are solved in free space.');
