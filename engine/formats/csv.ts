@@ -99,7 +99,6 @@ export function readCsv(text: string, fileName: string): DataColumn[] {
         column.unit ||= unit;
         if (unit && unit.toLowerCase() !== column.unit.toLowerCase())
           throw new InputError(`"${cell}" is not in ${column.unit}, as the rest are`);
-        if (/Hz$/i.test(column.unit) && !(Number(value) > 0)) throw new InputError('a positive frequency is needed');
         column.values.push(value);
       } catch (error) {
         throw error instanceof InputError
@@ -107,6 +106,9 @@ export function readCsv(text: string, fileName: string): DataColumn[] {
           : error;
       }
     }
+    const unusable = /Hz$/i.test(column.unit) ? column.values.findIndex((value) => !(Number(value) > 0)) : -1;
+    if (unusable >= 0)
+      throw new InputError(`${fileName}:${data[unusable].line}: under "${heading}", a positive frequency is needed`);
     return [column];
   });
 }

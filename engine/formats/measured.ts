@@ -47,8 +47,6 @@ export function readMeasured(text: string, fileName: string): Measured {
   const all = readCsv(text, fileName);
   const frequency = all.find(({ unit }) => /^[kMG]?Hz$/i.test(unit));
   if (!frequency) throw new InputError(`${fileName}: no column has a unit of frequency; head one "Frequency (MHz)"`);
-  if (frequency.values.some((value) => !(Number(value) > 0)))
-    throw new InputError(`${fileName}: a row has no frequency, or one that is not positive`);
   const megahertz = frequency.values.map((value) =>
     significant((Number(value) * parseQuantity(`1 ${frequency.unit}`, 'frequency')) / 1e6, 12),
   );

@@ -4,14 +4,23 @@ import { distanceBetweenPieces } from '../math/vector.ts';
 import type { Part, Wire, WireModel } from '../model/wires.ts';
 import type { Body } from './body.ts';
 
-function touches(a: Wire, b: Wire): boolean {
-  const reach = a.radius + b.radius;
+/** No more than the gap between two wires, and much quicker to find: the widest gap between their boxes. */
+function boxGap(a: Wire, b: Wire): number {
+  let gap = -Infinity;
   for (let axis = 0; axis < 3; axis++) {
-    if (Math.min(a.from[axis], a.to[axis]) - Math.max(b.from[axis], b.to[axis]) > reach) return false;
-    if (Math.min(b.from[axis], b.to[axis]) - Math.max(a.from[axis], a.to[axis]) > reach) return false;
+    gap = Math.max(
+      gap,
+      Math.min(a.from[axis], a.to[axis]) - Math.max(b.from[axis], b.to[axis]),
+      Math.min(b.from[axis], b.to[axis]) - Math.max(a.from[axis], a.to[axis]),
+    );
   }
-  return distanceBetweenPieces(a.from, a.to, b.from, b.to) <= reach;
+  return gap - a.radius - b.radius;
 }
+
+const gapBetween = (a: Wire, b: Wire): number =>
+  distanceBetweenPieces(a.from, a.to, b.from, b.to) - a.radius - b.radius;
+
+const touches = (a: Wire, b: Wire): boolean => boxGap(a, b) <= 0 && gapBetween(a, b) <= 0;
 
 /** Whether a wire reaches into the box that holds all of `pieces`. */
 function nearTo(pieces: Wire[]): (wire: Wire) => boolean {
@@ -24,10 +33,13 @@ function nearTo(pieces: Wire[]): (wire: Wire) => boolean {
   return (wire) => box.every(([least, most], axis) => high(wire, axis) >= least && low(wire, axis) <= most);
 }
 
-function obstacleOf(wire: Wire, earlier: Wire[], bodies: Body[]): Part | undefined {
+/** What a piece crosses, of the bodies and of the pieces before it. */
+function obstacleOf(index: number, pieces: Wire[], bodies: Body[]): Part | undefined {
+  const wire = pieces[index];
   const isHit = (body: Body): boolean =>
     body.isPiercedBy([wire.from, wire.to]) || body.wires.some((other) => touches(wire, other));
-  return (bodies.find(isHit) ?? earlier.find((other) => other.part !== wire.part && touches(wire, other)))?.part;
+  const isMet = (other: Wire, at: number): boolean => at < index && other.part !== wire.part && touches(wire, other);
+  return (bodies.find(isHit) ?? pieces.find(isMet))?.part;
 }
 
 /** Told apart from other bad input, so that a scan can pass over the place and go on. */
@@ -37,7 +49,7 @@ export function checkClearance(pieces: Wire[], bodies: Body[]): void {
   const isNear = nearTo(pieces);
   const nearby = bodies.map((body) => ({ ...body, wires: body.wires.filter(isNear) }));
   for (const [index, wire] of pieces.entries()) {
-    const obstacle = obstacleOf(wire, pieces.slice(0, index), nearby);
+    const obstacle = obstacleOf(index, pieces, nearby);
     if (obstacle) throw new Crossing(`${wire.part.name} crosses ${obstacle.name}; move or shorten it`, wire.part.path);
   }
 }
@@ -48,8 +60,6 @@ export function feedClearance({ wires }: WireModel): number {
     part.path?.[0] === 'antenna' ? 'antenna' : 'feeds',
   );
   let least = Infinity;
-  for (const a of feeds)
-    for (const b of antenna)
-      least = Math.min(least, distanceBetweenPieces(a.from, a.to, b.from, b.to) - a.radius - b.radius);
+  for (const a of feeds) for (const b of antenna) if (boxGap(a, b) < least) least = Math.min(least, gapBetween(a, b));
   return least;
 }

@@ -1,17 +1,21 @@
 import { DEGREE } from '../math/numbers.ts';
-import type { DeckResult } from '../studies/deck/index.ts';
+import type { DeckResult, DeckRun } from '../studies/deck/index.ts';
 import { FREQUENCY, lineFigure, patternFigure } from './curves.ts';
 import type { Figure, LineFigure, Series, SmithFigure, Table } from './presentation.ts';
 import { tableOf } from './table.ts';
 
 const angle = (label: string): { label: string; unit: string } => ({ label, unit: '°' });
 
+/** The first of the directions whose gains differ only by rounding, as do those of every φ at the zenith. */
+function peakOf(pattern: DeckRun['pattern']): DeckRun['pattern'][number] {
+  const most = pattern.reduce((best, { gainDbi }) => Math.max(best, gainDbi), -Infinity);
+  return pattern.find(({ gainDbi }) => gainDbi >= most - 1e-4) ?? pattern[0];
+}
+
 /** Impedances, the peak of each pattern, and currents where they were kept. Tables with no rows are left out. */
 export function deckTables({ runs }: DeckResult): Table[] {
   const sources = runs.flatMap((run) => run.sources.map((source) => ({ ...source, run })));
-  const peaks = runs
-    .filter((run) => run.pattern.length > 0)
-    .map((run) => ({ ...run.pattern.reduce((best, each) => (each.gainDbi > best.gainDbi ? each : best)), run }));
+  const peaks = runs.filter((run) => run.pattern.length > 0).map((run) => ({ ...peakOf(run.pattern), run }));
   const chosen = runs.flatMap((run) => (run.chosenCurrents ?? []).map((row) => ({ ...row, run })));
   const nearFields = runs.flatMap((run) => (run.nearFields ?? []).map((row) => ({ ...row, run })));
   const currents = runs.map(({ frequencyMHz, planeWave, currentsA = [] }, index) => {
@@ -81,7 +85,7 @@ export function deckFigures({ runs }: DeckResult): Figure[] {
     })),
   );
   const { pattern = [], frequencyMHz } = driven.findLast((run) => run.pattern.length > 1) ?? {};
-  const peak = pattern.reduce((best, each) => (each.gainDbi > best.gainDbi ? each : best), pattern[0]);
+  const peak = peakOf(pattern);
   const cuts = (
     [
       ['thetaDeg', 'phiDeg', 'θ', 'φ'],

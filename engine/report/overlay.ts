@@ -2,7 +2,9 @@
 import { formatPath, type FieldPath } from '../errors.ts';
 import { impedanceColumns, type Measured } from '../formats/measured.ts';
 import { presentResult, type StudyResult } from '../studies/index.ts';
+import { mostSensitive } from './curves.ts';
 import type { Figure, LineFigure, Presentation, Series, Table } from './presentation.ts';
+import { presentSensitivity } from './sensitivity.ts';
 import { tableOf, type ColumnOf } from './table.ts';
 
 export interface NamedRun {
@@ -51,11 +53,21 @@ function sideBySide({ id, title, x, y, series }: LineFigure): Table {
   return tableOf(`${id}-side-by-side`, title, values, [[{ label: x.label, unit: x.unit }, (at) => at], ...columns]);
 }
 
+/** Of the frequencies that every sensitivity run has, the one where the first is most sensitive. */
+function commonFrequencyMHz(runs: NamedRun[]): number | undefined {
+  const sweeps = runs.flatMap(({ result }) => (result.kind === 'sensitivity' ? [result.points] : []));
+  const shared = (sweeps.at(0) ?? []).filter(({ frequencyMHz }) =>
+    sweeps.every((points) => points.some((point) => point.frequencyMHz === frequencyMHz)),
+  );
+  return shared.length > 0 ? mostSensitive(shared).frequencyMHz : undefined;
+}
+
 function merged(runs: NamedRun[]): Presentation {
+  const commonMHz = commonFrequencyMHz(runs);
   const figures = new Map<string, Figure>();
   const tables: Table[] = [];
   runs.forEach(({ name, result }, index) => {
-    const own = presentResult(result);
+    const own = result.kind === 'sensitivity' ? presentSensitivity(result.points, commonMHz) : presentResult(result);
     const apart = <Item extends { id: string; title: string }>(item: Item): Item => ({
       ...item,
       id: `${item.id}-${index + 1}`,

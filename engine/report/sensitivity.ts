@@ -43,12 +43,18 @@ function noiseTable(points: SensitivityPoint[]): Table {
   ]);
 }
 
+/** A lossy ground's share is found as what is left over, so the balance then shows only an excess. */
+function measuredBalance({ powerBalance, groundLoss = 0 }: SensitivityPoint): number | null {
+  return groundLoss > 0 ? null : powerBalance;
+}
+
 function checkTable(points: SensitivityPoint[]): Table {
   return tableOf('checks', 'Numerical checks', points, [
     [FREQUENCY, (point) => point.frequencyMHz],
     [{ label: 'Residual' }, (point) => point.residual?.toExponential(1) ?? null],
     [{ label: 'Interpolation error', unit: 'dB', decimals: 3 }, (point) => point.interpolationErrorDb ?? null],
-    [{ label: 'Radiated over input power', decimals: 3 }, (point) => point.powerBalance],
+    [{ label: 'Radiated over input power', decimals: 3 }, measuredBalance],
+    [{ label: 'Share absorbed by the ground', decimals: 3 }, (point) => point.groundLoss ?? null],
   ]);
 }
 
@@ -75,9 +81,9 @@ function smithFigure(ascending: SensitivityPoint[]): SmithFigure {
   return { kind: 'smith', id: 'impedance', title: `Port impedance against ${referenceOhm} Ω`, referenceOhm, series };
 }
 
-/** Patterns are drawn at the ends of the band and where the SEFD is lowest; ports are listed there too. */
-export function presentSensitivity(points: SensitivityPoint[]): Presentation {
-  const best = curves.mostSensitive(points);
+/** Patterns are drawn at the ends of the band, and at `chosenMHz` or where the SEFD is lowest; ports are listed there. */
+export function presentSensitivity(points: SensitivityPoint[], chosenMHz?: number): Presentation {
+  const best = points.find(({ frequencyMHz }) => frequencyMHz === chosenMHz) ?? curves.mostSensitive(points);
   const ascending = points.toSorted((a, b) => a.frequencyMHz - b.frequencyMHz);
   const drawn = new Set([ascending[0], best, ascending[ascending.length - 1]]);
   const marked = points.every((point) => point.solved) ? [] : points.filter((point) => point.solved);

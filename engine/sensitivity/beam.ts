@@ -28,7 +28,9 @@ export function beamOf(reception: Reception, portVolts: Complex[]): Beam {
   const acceptedW = quadraticForm(reception.admittance, portVolts) / 2;
   const radiatedW = acceptedW - quadraticForm(reception.dissipation, portVolts) / 2;
   const boresight = apply(transpose(reception.boresight), portVolts) as Polarised;
-  const [sky, ground] = [reception.skyOverlap, reception.groundOverlap].map((each) => quadraticForm(each, portVolts));
+  const sky = quadraticForm(reception.skyOverlap, portVolts);
+  // A lossy ground takes what the sky does not, and only an unsound model leaves it less than nothing.
+  const ground = Math.max(0, quadraticForm(reception.groundOverlap, portVolts));
   return {
     portVolts,
     acceptedW,

@@ -59,6 +59,8 @@ export interface SensitivityPoint {
   interpolationErrorDb?: number;
   residual: number | null;
   powerBalance: number;
+  /** Over a lossy ground: the share of the radiated power that does not reach the sky. */
+  groundLoss?: number;
   loadOhm: ComplexPair;
   /** Among the ports, with no receiver attached. */
   admittanceS: ComplexPair[][];
@@ -133,6 +135,7 @@ export async function sensitivityPoint(
     interpolationErrorDb: reception.interpolationErrorDb,
     residual: reception.residual,
     powerBalance: beam.powerBalance,
+    groundLoss: reception.ground && reception.ground.kind !== 'perfect' ? 1 - beam.skyShare : undefined,
     loadOhm: toPair(conditions.loadOhm),
     admittanceS: reception.admittance.map((row) => row.map(toPair)),
     ports: m.identity(impedances.length).map((alone, port) => ({

@@ -5,6 +5,7 @@ import { modelTitle, useLibrary } from '../library/library-store.ts';
 import { useQueue } from '../runs/queue-store.ts';
 import { useNavigation } from './navigation.ts';
 import { useNotices } from './notices.ts';
+import PageButton from './PageButton.vue';
 import { useSettings } from './settings.ts';
 
 const PROJECT_PAGES = [
@@ -42,15 +43,7 @@ const { attempt } = useNotices();
       </span>
       <ChevronsUpDown aria-hidden="true" />
     </button>
-    <button
-      v-for="{ page, label, icon } in PROJECT_PAGES"
-      :key="page"
-      class="plain choice"
-      :aria-current="navigation.page === page"
-      @click="navigation.page = page"
-    >
-      <component :is="icon" aria-hidden="true" />{{ label }}
-    </button>
+    <PageButton v-for="each in PROJECT_PAGES" :key="each.page" v-bind="each" />
     <h2 class="eyebrow">Models</h2>
     <ul class="bare-list grow">
       <li v-for="model in library.project?.models" :key="model.id">
@@ -66,15 +59,7 @@ const { attempt } = useNotices();
       </li>
       <li v-if="!library.project?.models.length" class="none muted">No models yet</li>
     </ul>
-    <button
-      v-for="{ page, label, icon } in OTHER_PAGES"
-      :key="page"
-      class="plain choice"
-      :aria-current="navigation.page === page"
-      @click="navigation.page = page"
-    >
-      <component :is="icon" aria-hidden="true" />{{ label }}
-    </button>
+    <PageButton v-for="each in OTHER_PAGES" :key="each.page" v-bind="each" />
     <button class="plain choice" @click="settings.toggleTheme">
       <SunMoon aria-hidden="true" />{{ settings.isDark ? 'Light theme' : 'Dark theme' }}
     </button>

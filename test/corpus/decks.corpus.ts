@@ -2,6 +2,11 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { readDeck } from '../../engine/formats/nec/read.ts';
+import { writeDeck } from '../../engine/formats/nec/write.ts';
+import { decodeText } from '../../engine/formats/text.ts';
+import { deckModel } from '../../engine/model/deck-models.ts';
+import { connect, wireSystem } from '../../engine/mom/system.ts';
 import { dishwright } from '../support/cli.ts';
 import { nec2c } from '../support/nec2c.ts';
 import { relativeError } from '../support/study.ts';
@@ -46,6 +51,19 @@ function inReverseOrder(deck: string) {
   return deck.replace(/^GW.*$/gm, () => wires.pop());
 }
 
+/** A run in the cards that nec2c reads: wires written out, each load as its impedance, and each source as its voltage. */
+function inPlainCards(text: string, { frequencyMHz, sources }) {
+  const model = deckModel(readDeck(decodeText(Buffer.from(text, 'latin1'), 'deck'), 'deck'));
+  const { loads } = wireSystem(connect(model.wires), model.loads, 1e6 * frequencyMHz);
+  const plain = {
+    ...model,
+    loads: [...loads].map(([segment, ohm]) => ({ segment, circuit: { kind: 'fixed', ohm } })),
+    ports: [{ name: '', segment: 0 }],
+  };
+  const cards = sources.map(({ absoluteSegment, volts }) => `EX 0 0 ${absoluteSegment} 0 ${volts.join(' ')}`);
+  return writeDeck(plain, '', [1e6 * frequencyMHz], undefined, 'XQ').replace(/^EX.*/m, cards.join('\n'));
+}
+
 export function check(shared, report) {
   const [folder, scratch] = [join(shared, 'corpus'), mkdtempSync(join(tmpdir(), 'dishwright-'))];
   const isWhole = process.env.DISHWRIGHT_CORPUS === 'whole';
@@ -70,11 +88,11 @@ export function check(shared, report) {
       continue;
     }
     const theirs = /^EX/m.test(deck) ? peerRuns(deck) : [];
-    if (theirs.length === 0) {
-      const isFinite = runs.every(({ sources }) =>
-        sources.every(({ impedanceOhm }) => impedanceOhm.every(Number.isFinite)),
-      );
-      report(name, isFinite, `${runs.length} runs; nec2c gives none`);
+    const tolerance = /^GN\W+[23]/m.test(deck) ? 0.02 : 0.01;
+    if (runs.length === 0) report(name, !/^EX/im.test(deck), 'has no source');
+    else if (theirs.length === 0) {
+      const error = difference(runs, nec2c(inPlainCards(deck, runs[0])));
+      report(name, error <= tolerance, `nec2c cannot read it; ${percent(error)} from nec2c on it in plain cards`);
     } else if (stderr.includes('solved as buried')) {
       // nec2c prints numbers for buried wires, but they are no reference if they depend on the order of the cards.
       const reversed = inReverseOrder(deck);
@@ -86,12 +104,12 @@ export function check(shared, report) {
       const error = difference(runs, theirs);
       report(
         name,
-        ownApart < 1e-4 && (error <= 0.02 || apart > 0.02),
+        ownApart < 1e-4 && (error <= tolerance || apart > tolerance),
         `buried wires, ${percent(error)} from nec2c; listing them in reverse moves nec2c by ${percent(apart)}, and this by ${percent(ownApart)}`,
       );
     } else {
       const error = difference(runs, theirs);
-      report(name, error <= (/^GN\W+2/m.test(deck) ? 0.02 : 0.01), `${percent(error)} from nec2c`);
+      report(name, error <= tolerance, `${percent(error)} from nec2c`);
     }
   }
   rmSync(scratch, { recursive: true });

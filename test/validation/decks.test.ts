@@ -2,6 +2,10 @@
 import { describe, expect, test } from 'vitest';
 import { writeListing } from '../../engine/formats/nec/listing.ts';
 import { readDeck } from '../../engine/formats/nec/read.ts';
+import { receiverSchema } from '../../engine/model/receiver.ts';
+import { deckFigures } from '../../engine/report/deck.ts';
+import { presentSensitivity } from '../../engine/report/sensitivity.ts';
+import { deckSensitivity, parsePorts } from '../../engine/studies/deck-sensitivity.ts';
 import { runDeck } from '../../engine/studies/deck/index.ts';
 import { nec2c, nec2cListing, parseListing } from '../support/nec2c.ts';
 import { relativeError, testContext } from '../support/study.ts';
@@ -119,4 +123,21 @@ test('more waves than segments give the currents of solving each wave', async (c
       nec2c(text)[0].eachCurrentsA,
     ),
   ).toBeLessThan(0.005);
+});
+
+test("a lossy ground absorbs what nec2c's average gain lacks, and no power balance is claimed there", async (context) => {
+  needTool('nec2c', context);
+  const text = deckOf(`GW 1 11 0 -.24 .1 0 .24 .1 .001|GE|GN 2 0 0 0 13 .05|${FED}|RP 0 46 73 1001 0 0 2 5`);
+  const deck = readDeck(text, 'test.nec');
+  const { points } = await deckSensitivity(deck, parsePorts('1:6', deck), receiverSchema.parse({}), testContext());
+  const averageGain = Number(/AVERAGE POWER GAIN:\s*(\S+)/.exec(nec2cListing(text))[1]);
+  expect(points[0].groundLoss).toBeCloseTo(1 - averageGain / 2, 2);
+  const { columns } = presentSensitivity(points).tables.find(({ id }) => id === 'checks');
+  expect(columns.map(({ label }) => label)).toEqual(['Frequency', 'Residual', 'Share absorbed by the ground']);
+});
+
+test('a peak at the zenith is cut at the first φ', async () => {
+  const deck = readDeck(deckOf(`GW 1 11 0 -.24 .2 0 .24 .2 .001|GE|GN 1|${FED}|RP 0 10 36 1000 0 0 10 10`), 'test.nec');
+  const figures = deckFigures(await runDeck(deck, false, testContext()));
+  expect(figures.map(({ title }) => title)).toContain('Gain at 299.8 MHz and φ = 0°');
 });

@@ -25,6 +25,7 @@ test.for([
 
 test.for([
   ['Frequency,SEFD\n74,35\n', 'no column has a unit of frequency'],
+  ['f,R (ohm),X (ohm)\n,35,1\n74 MHz,36,2\n', 'm.csv:2: under "f", a positive frequency is needed'],
   ['74,35\n', 'm.csv:1: the numbers have no heading'],
   ['Frequency (MHz);SEFD (Jy)\n74;35,000\n', 'm.csv:2: under "SEFD (Jy)", "35,000" could mean'],
   ['Frequency (MHz),SEFD (Jy)\n74,5,35,2\n', 'm.csv:2: there are more values than headings'],

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { presentTogether } from '../../../engine/report/overlay.ts';
 import { estimateStudy, parseStudy, presentResult } from '../../../engine/studies/index.ts';
 import { decibelsApart, DIPOLE_74, kernels, run, SMALL_TELESCOPE, studyDocument } from '../../support/study.ts';
 
@@ -90,4 +91,19 @@ test('auto takes the hybrid where full-wave is over the time limit, and says so'
   const { points, warnings } = await auto('0.000001 s');
   expect(points[0].method).toBe('hybrid');
   expect(warnings).toContainEqual(expect.stringMatching(/hybrid is used.*over the time limit/));
+});
+
+test('runs that are shown together have their patterns at a frequency that they share', async () => {
+  const sweep = async (name, frequencies) => {
+    const changes = {
+      antenna: { reflector: { diameter: '5 m', fOverD: 0.4 } },
+      study: { kind: 'sensitivity', frequencies },
+    };
+    return { name, document: studyDocument(changes), result: await run(changes) };
+  };
+  const runs = [await sweep('A', ['55 MHz', '74 MHz']), await sweep('B', ['55 MHz', '72 MHz'])];
+  const namesIn = ({ figures }) => figures[1].series.map(({ name }) => name);
+  expect(namesIn(presentTogether(runs))).toEqual(['A: 55 MHz', 'B: 55 MHz']);
+  const apart = [runs[0], await sweep('C', ['56 MHz', '72 MHz'])];
+  expect(namesIn(presentTogether(apart))).toEqual(['A: 74 MHz', 'C: 72 MHz']);
 });
