@@ -1,0 +1,57 @@
+// nec2c's Sommerfeld ground can be 2 % off between distant wires, so this sums the reflected plane waves directly.
+import { expect, test } from 'vitest';
+import { readDeck } from '../../engine/formats/nec/read.ts';
+import * as c from '../../engine/math/complex.ts';
+import { range } from '../../engine/math/numbers.ts';
+import { gaussLegendre } from '../../engine/math/quadrature.ts';
+import { runDeck } from '../../engine/studies/deck/index.ts';
+import { relativeError, testContext } from '../support/study.ts';
+
+// Two sloping dipoles, fed alike, in metres at a wavelength of 2π metres.
+const [SIDES, TOP, STEP] = [[-1.6, 1.6], 3.2, [1.5 / 21, -2.6 / 21]];
+const CENTRES = SIDES.flatMap((y) => range(21).map((i) => [(i + 0.5) * STEP[0], y, TOP + (i + 0.5) * STEP[1]]));
+
+async function solve(ground) {
+  const wires = SIDES.map((y, i) => `GW ${i + 1} 21 0 ${y} ${TOP} 1.5 ${y} ${TOP - 2.6} .0001`);
+  const cards = [...wires, 'GE', ground, 'EX 0 1 11 0 1', 'EX 0 2 11 0 1', `FR 0 1 0 0 ${299.792458 / (2 * Math.PI)}`];
+  const [{ sources, currentsA }] = (await runDeck(readDeck(cards.join('\n'), 'a.nec'), true, testContext())).runs;
+  const currents = currentsA.map((each) => c.divide(c.complex(...each), c.complex(...currentsA[10])));
+  return { ohm: c.complex(...sources[0].impedanceOhm), currents };
+}
+
+/** The reaction of one set of currents with the reflected field of another, by Weyl's expansion. γ = √(λ² − 1). */
+function reaction(epsilon, first, second) {
+  const ratio = (a, b) => c.divide(c.subtract(a, b), c.add(a, b));
+  const [angles, decays] = [gaussLegendre(24, 0, Math.PI / 2), gaussLegendre(80, 0, 12)];
+  const waves = [
+    ...angles.nodes.map((a, i) => [
+      Math.cos(a),
+      c.complex(0, Math.sin(a)),
+      c.complex(0, -Math.cos(a) * angles.weights[i]),
+    ]),
+    ...decays.nodes.map((gamma, i) => [Math.hypot(1, gamma), c.complex(gamma), c.complex(decays.weights[i])]),
+  ];
+  const shares = waves.flatMap(([lambda, gamma, weight]) =>
+    range(48).map((step) => {
+      const [cos, sin] = [Math.cos((step * Math.PI) / 24), Math.sin((step * Math.PI) / 24)];
+      const spectrum = (currents, sign) =>
+        CENTRES.map(([x, y, z], j) =>
+          c.multiply(currents[j], c.polar(Math.exp(-gamma.re * z), sign * lambda * (x * cos + y * sin) - gamma.im * z)),
+        ).reduce(c.add);
+      const inGround = c.squareRoot(c.subtract(c.complex(lambda ** 2), epsilon));
+      const inPlane = (lambda ** 2 - 1) * (cos * STEP[0]) ** 2 + (lambda * STEP[1]) ** 2;
+      const reflected = c.add(
+        c.scale(ratio(c.multiply(epsilon, gamma), inGround), inPlane),
+        c.scale(ratio(gamma, inGround), (sin * STEP[0]) ** 2),
+      );
+      return [spectrum(first, 1), spectrum(second, -1), reflected, weight].reduce(c.multiply);
+    }),
+  );
+  return c.multiply(shares.reduce(c.add), c.complex(0, 376.730313 / (4 * Math.PI * 48)));
+}
+
+test('soil changes the impedance of two dipoles by their reaction with the reflected plane waves', async () => {
+  const [free, overSoil] = [await solve('GN -1'), await solve('GN 2 0 0 0 13 -24')];
+  const eachDipole = c.scale(reaction(c.complex(13, -24), free.currents, overSoil.currents), 1 / 2);
+  expect(relativeError(c.toPair(c.subtract(overSoil.ohm, free.ohm)), c.toPair(eachDipole))).toBeLessThan(0.005);
+});
