@@ -8,8 +8,10 @@ import { networkSegments } from '../mom/networks.ts';
 import { networkResponse, portVoltages, wireResponse } from '../mom/response.ts';
 import { requirePlausibleSize, type Resources } from '../mom/solver/memory.ts';
 import { planSolution } from '../mom/solver/plan.ts';
-import { withSolver } from '../mom/solver/solver.ts';
+import { withSolver, type Solver } from '../mom/solver/solver.ts';
+import { placeInSweep } from '../mom/solver/sweep-place.ts';
 import { connect, wireSystem, type WireSystem } from '../mom/system.ts';
+import type { PortResponse } from '../port-response.ts';
 import { AdaptiveSweep, FEWEST_TO_INTERPOLATE } from './adaptive-sweep.ts';
 import type { Band, Cost, Deliver, MethodKind } from './kind.ts';
 
@@ -38,12 +40,14 @@ export async function respondWithWires(
   for (let hertz; (hertz = sweep.next()) !== undefined;) {
     const step = nextStep(hertz, (1 - INTERPOLATION_EFFORT) / frequenciesHz.length);
     const system = systemAt(hertz);
-    const response = await withSolver(system, driven, during(step, 0, 0.95), async (solver) => {
+    const respond = async (solver: Solver): Promise<PortResponse> => {
       if (networked.length > 0) return networkResponse(system, solver, model);
       const { amplitudes, residual } = await solver.solve(portVoltages(system, model.ports));
       sweep.learn(system.frequencyHz, amplitudes, model.ports.length);
       return wireResponse(system, model.ports, amplitudes, residual);
-    });
+    };
+    const place = placeInSweep(hertz, frequenciesHz);
+    const response = await withSolver(system, driven, during(step, 0, 0.95), respond, place);
     sweep.markSolved(hertz);
     await deliver(response, during(step, 0.95, 1));
   }
@@ -54,10 +58,17 @@ export async function respondWithWires(
   }
 }
 
-export function costOfWires(model: WireModel, frequencyHz: number, resources: Resources): Cost {
+/** Of one frequency, as a part of the sweep `amongHz`. */
+export function costOfWires(
+  model: WireModel,
+  frequencyHz: number,
+  resources: Resources,
+  amongHz = [frequencyHz],
+): Cost {
   const structure = connect(model.wires);
   const marked = [...model.ports, ...model.loads].map(({ segment }) => segment);
-  const { bytes, factoring, solving } = planSolution(structure, marked, frequencyHz, resources);
+  const place = placeInSweep(frequencyHz, amongHz);
+  const { bytes, factoring, solving } = planSolution(structure, marked, frequencyHz, resources, place);
   return {
     segments: structure.segments.count,
     bytes,
@@ -67,5 +78,6 @@ export function costOfWires(model: WireModel, frequencyHz: number, resources: Re
 
 export const mom: MethodKind = {
   respond: (band, deliver, context) => respondWithWires(meshSetup(band.setup, band.meshHz), band, deliver, context),
-  cost: ({ setup, meshHz }, resources) => costOfWires(meshSetup(setup, meshHz), meshHz, resources),
+  cost: ({ setup, meshHz, frequenciesHz }, resources) =>
+    costOfWires(meshSetup(setup, meshHz), Math.max(...frequenciesHz), resources, frequenciesHz),
 };

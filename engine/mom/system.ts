@@ -36,6 +36,8 @@ export interface WireSystem extends Structure {
   lossyGround?: LossyGround;
   /** The impedance in series with each loaded segment. */
   loads: Map<number, Complex>;
+  /** The same model at another frequency. */
+  at(frequencyHz: number): WireSystem;
 }
 
 /** The basis is undefined on a segment half a wavelength long, and on a wire whose circumference nears a wavelength. */
@@ -71,8 +73,9 @@ export function wireSystem(
   structure: Structure,
   modelLoads: readonly Load[],
   frequencyHz: number,
-  { ground, hasThickKernel, exactWithinWavelengths = 1 }: Surroundings = {},
+  surroundings: Surroundings = {},
 ): WireSystem {
+  const { ground, hasThickKernel, exactWithinWavelengths = 1 } = surroundings;
   const { segments, junctions } = structure;
   if (ground) checkSides(segments, junctions, ground);
   checkElectricalSize(segments, frequencyHz, ground);
@@ -110,6 +113,7 @@ export function wireSystem(
       ground && ground.kind !== 'perfect'
         ? { kind: ground.kind, epsilon: relativePermittivity(ground, frequencyHz) }
         : undefined,
+    at: (hertz) => wireSystem(structure, modelLoads, hertz, surroundings),
   };
 }
 

@@ -7,7 +7,7 @@ import type { Method } from '../port-response.ts';
 import type { Sweep } from './kind.ts';
 
 /** The VLA's double ring needs about this many over an octave. */
-const TYPICAL_SOLVED_POINTS = 20;
+const TYPICAL_SOLVED_POINTS = 28;
 
 /** A study of many alike sweeps is judged by this many of them. */
 const MOST_SAMPLED = 4;

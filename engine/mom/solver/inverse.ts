@@ -78,7 +78,7 @@ export function runsOf({ sectors, fixed, feeds }: Layout): Record<'sectors' | 'f
 /** The plan's matrices, from the cache or else from `build`. They depend on nothing about the feeds. */
 export function obtainFactors(
   equations: Block,
-  plan: Plan,
+  plan: Pick<Plan, 'layout' | 'shapes' | 'groups'>,
   context: Context,
   build: (matrices: Matrix[]) => Promise<void>,
 ): Promise<Lease> {

@@ -1,17 +1,18 @@
 /**
- * For telescopes whose Schur complement is too large to form. The sectors are still solved exactly; the iteration
- * runs on the other unknowns, with their coupling to the sectors computed afresh at each step. It is preconditioned
- * by the exact solution of each group of parts together with the piece of reflector near it.
+ * For telescopes whose Schur complement is too costly to form. The sectors are still solved exactly; the iteration
+ * runs on the other unknowns. It is preconditioned by the exact solution of each group of parts together with the
+ * piece of reflector near it, at this frequency or one close by.
  */
 import type { Matrix } from '../../../native/kernels.ts';
 import { during, type Context } from '../../context.ts';
 import { ONE } from '../../math/complex.ts';
 import { addMultiple, difference, gather, joinSets, lengthOf, splitSets } from '../../math/long-vectors.ts';
-import { applyBlock, indexRange, ranksOf, subBlock, type Block } from '../block.ts';
+import { indexRange, ranksOf, type Block } from '../block.ts';
 import { BlockGcr, type Operators } from './block-gcr.ts';
-import { leaseMatrices } from './factor-cache.ts';
+import { couplingOf, type Coupling } from './coupling.ts';
+import { leaseMatrices, type Lease } from './factor-cache.ts';
 import { factorAmong, obtainFactors, runsOf, withSides, type Inverse } from './inverse.ts';
-import type { Plan } from './plan.ts';
+import { groupShapes, sectorShapes, type Plan } from './plan.ts';
 
 /** The residual at which the iteration stops, relative to the right-hand side. */
 export const ITERATION_GOAL = 5e-5;
@@ -39,6 +40,7 @@ function preconditioner(groups: Group[], first: number, size: number, { kernels 
 
 function iterate(
   equations: Block,
+  { withinBorder, ontoSectors, fromSectors }: Coupling,
   sectorFactors: Matrix | undefined,
   first: number,
   groups: Group[],
@@ -47,21 +49,13 @@ function iterate(
   const { kernels } = context;
   const size = equations.rows - first;
   const [sectors, border] = [indexRange(0, first), indexRange(first, size)];
-  const [own, ontoSectors, fromSectors] = [
-    [border, border],
-    [sectors, border],
-    [border, sectors],
-  ].map(([rows, columns]) => subBlock(equations, rows, columns));
   const solveSectors = (drops: Float64Array): Float64Array =>
     withSides(drops, first, kernels, (sides) => sectorFactors?.solve(sides, 0));
   /** What is left of `drops` on the border once the sectors have answered `onSectors`. */
   const afterSectors = async (drops: Float64Array, onSectors: Float64Array): Promise<Float64Array> =>
-    onSectors.some(Boolean)
-      ? difference(drops, await applyBlock(fromSectors, solveSectors(onSectors), kernels))
-      : drops;
+    onSectors.some(Boolean) ? difference(drops, await fromSectors(solveSectors(onSectors))) : drops;
   const gcr = new BlockGcr({
-    apply: async (vectors) =>
-      afterSectors(await applyBlock(own, vectors, kernels), await applyBlock(ontoSectors, vectors, kernels)),
+    apply: async (vectors) => afterSectors(await withinBorder(vectors), await ontoSectors(vectors)),
     precondition: preconditioner(groups, first, size, context),
   });
 
@@ -76,10 +70,7 @@ function iterate(
       ),
     );
     if (first === 0) return joinSets(solved);
-    const inSectors = splitSets(
-      solveSectors(difference(onSectors, await applyBlock(ontoSectors, joinSets(solved), kernels))),
-      first,
-    );
+    const inSectors = splitSets(solveSectors(difference(onSectors, await ontoSectors(joinSets(solved)))), first);
     const amplitudes = new Float64Array(sides.length);
     splitSets(amplitudes, equations.rows).forEach((whole, set) => {
       whole.set(inSectors[set]);
@@ -89,34 +80,58 @@ function iterate(
   };
 }
 
-export async function iterativeInverse(equations: Block, plan: Plan, context: Context): Promise<Inverse> {
+/** `nearby` are the equations that the preconditioner solves, which may be those of another frequency. */
+export async function iterativeInverse(
+  equations: Block,
+  plan: Plan,
+  context: Context,
+  nearby = equations,
+): Promise<Inverse> {
   const { layout, groups: fixedGroups = [] } = plan;
   const { sectors, feeds } = runsOf(layout);
-  const lists = layout.sectors > 0 ? [sectors, ...fixedGroups] : fixedGroups;
-  const telescope = await obtainFactors(equations, plan, context, async (matrices) => {
-    for (const [index, unknowns] of lists.entries()) {
-      const step = during(context, (0.4 * index) / lists.length, (0.4 * (index + 1)) / lists.length);
-      await factorAmong(matrices[index], equations, unknowns, step, unknowns === sectors ? layout.sectorCount : 1);
-    }
-  });
+  const held: Pick<Lease, 'release'>[] = [];
+  const release = (): void => held.forEach((each) => each.release());
+  const hold = async <Held extends Pick<Lease, 'release'>>(pending: Promise<Held>): Promise<Held> => {
+    const each = await pending;
+    held.push(each);
+    return each;
+  };
+  const factorEach = async (matrices: Matrix[], block: Block, lists: Int32Array[], share: Context): Promise<void> => {
+    for (const [index, unknowns] of lists.entries())
+      await factorAmong(
+        matrices[index],
+        block,
+        unknowns,
+        during(share, index / lists.length, (index + 1) / lists.length),
+      );
+  };
   try {
-    const groups = lists.map((unknowns, index) => ({ unknowns, factors: telescope.matrices[index] }));
-    const sectorFactors = layout.sectors > 0 ? groups.shift()?.factors : undefined;
-    const update = await leaseMatrices(
-      context.kernels,
-      feeds.length > 0 ? [[feeds.length, feeds.length]] : [],
-      async ([factors]) => {
-        if (!factors) return;
-        await factorAmong(factors, equations, feeds, during(context, 0.4, 0.4));
-        groups.push({ unknowns: feeds, factors });
-      },
+    const ofSectors = await hold(
+      obtainFactors(equations, { layout, shapes: sectorShapes(layout) }, context, async ([factors]) => {
+        if (factors) await factorAmong(factors, equations, sectors, during(context, 0, 0.15), layout.sectorCount);
+      }),
     );
+    const ofFixed = await hold(
+      obtainFactors(nearby, { ...plan, shapes: groupShapes(fixedGroups) }, context, (matrices) =>
+        factorEach(matrices, nearby, fixedGroups, during(context, 0.15, 0.4)),
+      ),
+    );
+    const feedGroups = feeds.length > 0 ? [feeds] : [];
+    const ofFeeds = await hold(
+      leaseMatrices(context.kernels, groupShapes(feedGroups), (matrices) =>
+        factorEach(matrices, equations, feedGroups, during(context, 0.4, 0.4)),
+      ),
+    );
+    const factors = [...ofFixed.matrices, ...ofFeeds.matrices];
+    const groups = [...fixedGroups, ...feedGroups].map((unknowns, index) => ({ unknowns, factors: factors[index] }));
+    context.progress(0.4, 'coupling the parts');
+    const coupling = await hold(couplingOf(equations, plan, context));
     return {
-      solve: iterate(equations, sectorFactors, layout.sectors, groups, during(context, 0.4, 1)),
-      release: () => [update, telescope].forEach((lease) => lease.release()),
+      solve: iterate(equations, coupling, ofSectors.matrices.at(0), layout.sectors, groups, during(context, 0.4, 1)),
+      release,
     };
   } catch (error) {
-    telescope.release();
+    release();
     throw error;
   }
 }

@@ -3,11 +3,16 @@ import type { Context } from '../../context.ts';
 import { InputError } from '../../errors.ts';
 import { significant } from '../../math/numbers.ts';
 import { segmentCount, type Part, type Wire } from '../../model/wires.ts';
+import type { Shape } from './factor-cache.ts';
 
 export type Resources = Pick<Context, 'kernels' | 'cache'>;
 
 export function usableBytes({ kernels, cache }: Resources): number {
   return kernels.availableBytes() + cache.idleBytes();
+}
+
+export function bytesOf(shapes: Shape[], { kernels }: Resources): number {
+  return shapes.reduce((total, [rows, columns]) => total + kernels.matrixBytes(rows, columns, 'mixed'), 0);
 }
 
 export function gigabytes(bytes: number): string {

@@ -4,7 +4,8 @@ import type { Structure } from '../system.ts';
 import type { Shape } from './factor-cache.ts';
 import { nearGroups } from './groups.ts';
 import { layOut, type Layout } from './layout.ts';
-import { usableBytes, type Resources } from './memory.ts';
+import { bytesOf, usableBytes, type Resources } from './memory.ts';
+import type { SweepPlace } from './sweep-place.ts';
 
 export interface Work {
   /** Real operations in factorisations and products. */
@@ -17,6 +18,11 @@ export interface Plan {
   layout: Layout;
   /** The preconditioner's groups, if the solution is iterative. */
   groups?: Int32Array[];
+  /**
+   * Where the iteration is one of a sweep's: the frequency that its preconditioner is made for. That takes more steps,
+   * so it keeps its coupling in memory to make them cheap.
+   */
+  anchorHz?: number;
   /** The matrices that depend on the telescope alone. */
   shapes: Shape[];
   bytes: number;
@@ -28,6 +34,9 @@ export interface Plan {
 /** A field costs about as much as this many operations on the native kernels. Only the choice of plan rests on it. */
 const FLOPS_PER_PAIR = 300;
 
+/** Reading a kept entry from memory, to multiply a few vectors by it, takes as long as this many. */
+const FLOPS_PER_READ = 120;
+
 /** On the VLA from 150 to 470 MHz, with four ports. */
 const TYPICAL_ITERATIONS = 12;
 
@@ -37,10 +46,21 @@ const FEWEST_TO_ITERATE = 16_000;
 /** Direct factors make every later change of feed cheap, so they may cost this much more than an iteration. */
 const DIRECT_ALLOWANCE = 2.5;
 
+/** The cache's usual size. A sweep with more direct factors would push each out before it could be used again. */
+const MOST_REUSED_BYTES = 8e9;
+
+/** A kept coupling may take this share of the usable memory, and this much: a larger one gained little on the VLA. */
+const [COUPLING_SHARE, MOST_COUPLING_BYTES] = [0.25, 2.5e9];
+
 /** Geometry, basis, currents and their copies. */
 const BYTES_PER_UNKNOWN = 4000;
 
 const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+const entriesOf = (shapes: Shape[]): number => sumOf(shapes.map(([rows, columns]) => rows * columns));
+
+const costOf = ({ factoring, solving }: Plan): number =>
+  factoring.flops + solving.flops + FLOPS_PER_PAIR * (factoring.pairs + solving.pairs);
 
 /** Filling and factoring a square or block-circulant matrix. */
 function factoringOf(shapes: Shape[]): Work {
@@ -48,12 +68,16 @@ function factoringOf(shapes: Shape[]): Work {
     flops: sumOf(
       shapes.map(([rows, columns]) => (8 / 3) * rows ** 2 * columns + (rows < columns ? 8 * columns ** 2 : 0)),
     ),
-    pairs: sumOf(shapes.map(([rows, columns]) => rows * columns)),
+    pairs: entriesOf(shapes),
   };
 }
 
 export function sectorShapes({ sectors, sectorCount }: Layout): Shape[] {
   return sectors > 0 ? [[sectors / sectorCount, sectors]] : [];
+}
+
+export function groupShapes(groups: Int32Array[]): Shape[] {
+  return groups.map(({ length }) => [length, length]);
 }
 
 /** A border of `size` unknowns on `before` others: its response, its coupling and its Schur complement. */
@@ -67,6 +91,8 @@ export function borderShapes(before: number, size: number): Shape[] {
     : [];
 }
 
+const couplingShapes = ({ sectors, fixed, feeds }: Layout): Shape[] => borderShapes(sectors, fixed + feeds);
+
 /** The residual's sample of rows, and the integral over the sky. */
 function checkedPairs({ segments: { length } }: Layout): number {
   return length * (700 + length / 3);
@@ -78,32 +104,61 @@ function directPlan(layout: Layout): Omit<Plan, 'bytes'> {
   const factoring = factoringOf([...sectorShapes(layout), [fixed, fixed]]);
   if (sectors > 0) factoring.flops += 8 * sectors * fixed * (fixed + sectors / sectorCount + 2 * sectorCount);
   factoring.pairs += 2 * sectors * fixed;
-  const entries = sumOf(shapes.map(([rows, columns]) => rows * columns));
-  return { layout, shapes, factoring, solving: { flops: 8 * entries * feeds, pairs: checkedPairs(layout) } };
+  return { layout, shapes, factoring, solving: { flops: 8 * entriesOf(shapes) * feeds, pairs: checkedPairs(layout) } };
 }
 
 export function iterativePlan(layout: Layout, groups: Int32Array[]): Omit<Plan, 'bytes'> {
-  const shapes = [...sectorShapes(layout), ...groups.map(({ length }): Shape => [length, length])];
+  const shapes = [...sectorShapes(layout), ...groupShapes(groups)];
   const border = layout.fixed + layout.feeds;
   const pairs = TYPICAL_ITERATIONS * border * (2 * layout.sectors + border) + checkedPairs(layout);
   return { layout, groups, shapes, factoring: factoringOf(shapes), solving: { flops: 0, pairs } };
 }
 
-/** The plan may still not fit in memory; then it is the smallest. */
-export function planSolution(structure: Structure, marked: number[], frequencyHz: number, resources: Resources): Plan {
+export function sweepPlan(
+  layout: Layout,
+  groups: Int32Array[],
+  { sharing, anchorHz }: SweepPlace,
+): Omit<Plan, 'bytes'> {
+  const [own, shared] = [sectorShapes(layout), groupShapes(groups)].map(factoringOf);
+  const entries = entriesOf(couplingShapes(layout));
+  return {
+    ...iterativePlan(layout, groups),
+    anchorHz,
+    factoring: { flops: own.flops + shared.flops / sharing, pairs: own.pairs + shared.pairs / sharing },
+    solving: { flops: TYPICAL_ITERATIONS * FLOPS_PER_READ * entries, pairs: entries + checkedPairs(layout) },
+  };
+}
+
+/** For one frequency, alone or in a sweep. The plan may still not fit in memory; then it is the smallest. */
+export function planSolution(
+  structure: Structure,
+  marked: number[],
+  frequencyHz: number,
+  resources: Resources,
+  sweep?: SweepPlace,
+): Plan {
   const layout = layOut(structure, marked);
   const size = layout.segments.length;
   const priced = (plan: Omit<Plan, 'bytes'>): Plan => {
     const shapes = [...plan.shapes, ...borderShapes(plan.groups ? 1 : size, layout.feeds)];
-    const matrices = sumOf(shapes.map(([rows, columns]) => resources.kernels.matrixBytes(rows, columns, 'mixed')));
-    return { ...plan, bytes: matrices + BYTES_PER_UNKNOWN * size };
+    if (plan.anchorHz) shapes.push(...couplingShapes(layout));
+    return { ...plan, bytes: bytesOf(shapes, resources) + BYTES_PER_UNKNOWN * size };
   };
+  const groupsAt = (hertz: number): Int32Array[] => nearGroups(structure.segments, layout, wavelengthM(hertz));
+  const usable = usableBytes(resources);
   const direct = priced(directPlan(layout));
-  const fits = direct.bytes <= usableBytes(resources);
-  if (fits && size < FEWEST_TO_ITERATE) return direct;
-  const iterative = priced(iterativePlan(layout, nearGroups(structure.segments, layout, wavelengthM(frequencyHz))));
-  if (!fits) return iterative.bytes < direct.bytes ? iterative : direct;
-  const cost = ({ factoring, solving }: Plan): number =>
-    factoring.flops + solving.flops + FLOPS_PER_PAIR * (factoring.pairs + solving.pairs);
-  return cost(direct) <= DIRECT_ALLOWANCE * cost(iterative) ? direct : iterative;
+  const fits = direct.bytes <= usable;
+
+  const planAlone = (): Plan => {
+    if (fits && size < FEWEST_TO_ITERATE) return direct;
+    const iterative = priced(iterativePlan(layout, groupsAt(frequencyHz)));
+    if (!fits) return iterative.bytes < direct.bytes ? iterative : direct;
+    return costOf(direct) <= DIRECT_ALLOWANCE * costOf(iterative) ? direct : iterative;
+  };
+  const alone = planAlone();
+  if (!sweep || sweep.sharing === 1 || layout.sectors === 0) return alone;
+  if (alone === direct && sweep.frequencies * bytesOf(direct.shapes, resources) <= MOST_REUSED_BYTES) return alone;
+  if (bytesOf(couplingShapes(layout), resources) > Math.min(COUPLING_SHARE * usable, MOST_COUPLING_BYTES)) return alone;
+  const shared = priced(sweepPlan(layout, groupsAt(sweep.anchorHz), sweep));
+  return shared.bytes <= usable && costOf(shared) < costOf(alone) ? shared : alone;
 }

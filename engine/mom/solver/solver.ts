@@ -10,12 +10,13 @@ import { applyBlock, ranksOf } from '../block.ts';
 import type { WireSystem } from '../system.ts';
 import { NoConvergence } from './block-gcr.ts';
 import { directInverse } from './direct.ts';
-import { WeakPivot } from './inverse.ts';
+import { WeakPivot, type Inverse } from './inverse.ts';
 import { ITERATION_GOAL, iterativeInverse } from './iterative.ts';
 import { arrange } from './layout.ts';
 import { requireMemory } from './memory.ts';
 import { planSolution } from './plan.ts';
 import { FEWEST_TO_SAMPLE, relativeResidual, sampledResidual } from './residual.ts';
+import type { SweepPlace } from './sweep-place.ts';
 import { wholeInverse, type WholeInverse } from './whole-matrix.ts';
 
 /** Refinement stops here. */
@@ -36,6 +37,8 @@ export interface Solver {
 interface Approach extends WholeInverse {
   goal: number;
   precision: Precision;
+  /** An iteration chosen for a whole sweep. Where it fails, the frequency is solved as it would be alone. */
+  isForSweep?: boolean;
 }
 
 /** Float32 far fields put a floor under the residual. At 1e-4 it moves no result by more than about 0.001 dB. */
@@ -43,20 +46,35 @@ function acceptable({ goal }: Approach): number {
   return Math.max(1e-4, 4 * goal);
 }
 
-async function plannedApproach(system: WireSystem, driven: number[], context: Context): Promise<Approach> {
+async function plannedApproach(
+  system: WireSystem,
+  driven: number[],
+  context: Context,
+  sweep?: SweepPlace,
+): Promise<Approach> {
   if (system.lossyGround)
     return { ...(await wholeInverse(system, 'mixed', context)), goal: DIRECT_GOAL, precision: 'mixed' };
   const { count } = system.segments;
-  const plan = planSolution(system, [...driven, ...system.loads.keys()], system.frequencyHz, context);
+  const plan = planSolution(system, [...driven, ...system.loads.keys()], system.frequencyHz, context, sweep);
   requireMemory(count, plan.bytes, context);
   const { equations, rowOf, columnOf } = arrange(system, plan.layout);
-  const inverse = await (plan.groups ? iterativeInverse : directInverse)(equations, plan, context);
+  const nearby = plan.anchorHz ? arrange(system.at(plan.anchorHz), plan.layout).equations : equations;
+  let inverse: Inverse;
+  try {
+    inverse = await (plan.groups
+      ? iterativeInverse(equations, plan, context, nearby)
+      : directInverse(equations, plan, context));
+  } catch (error) {
+    if (plan.anchorHz && error instanceof WeakPivot) return plannedApproach(system, driven, context);
+    throw error;
+  }
   const segmentOfRow = ranksOf(rowOf, equations.rows);
   return {
     solve: async (sides) => gather(await inverse.solve(gather(sides, count, segmentOfRow)), equations.rows, columnOf),
     release: inverse.release,
     goal: plan.groups ? 2 * ITERATION_GOAL : DIRECT_GOAL,
     precision: 'mixed',
+    isForSweep: plan.anchorHz !== undefined,
   };
 }
 
@@ -104,26 +122,30 @@ export async function withSolver<Result>(
   driven: number[],
   context: Context,
   use: (solver: Solver) => Promise<Result>,
+  sweep?: SweepPlace,
 ): Promise<Result> {
   const preparing = during(context, 0, 0.9);
   const failure = (cause: string): Error =>
     new Error(`At ${megahertz(system.frequencyHz)} MHz ${cause}, so there is no result.`);
-  let approach = await plannedApproach(system, driven, preparing).catch((error: unknown) => {
-    if (error instanceof WeakPivot) return float64Approach(system, preparing);
-    throw error;
-  });
+  const prepare = (place?: SweepPlace): Promise<Approach> =>
+    plannedApproach(system, driven, preparing, place).catch((error: unknown) => {
+      if (error instanceof WeakPivot) return float64Approach(system, preparing);
+      throw error;
+    });
+  let approach = await prepare(sweep);
   const solve = async (voltages: Float64Array): Promise<Solution> => {
     const solution = await refine(system, approach, voltages, context).catch((error: unknown) => {
       if (!(error instanceof NoConvergence)) throw error;
+      if (approach.isForSweep) return undefined;
       throw failure(
         `the iteration did not converge: after ${error.iterations} steps the residual is ${error.residual.toExponential(1)}`,
       );
     });
-    if (solution.residual <= acceptable(approach)) return solution;
-    if (approach.precision === 'double')
+    if (solution && solution.residual <= acceptable(approach)) return solution;
+    if (solution && approach.precision === 'double')
       throw failure(`the residual stays at ${solution.residual.toExponential(1)} even in float64`);
     approach.release();
-    approach = await float64Approach(system, preparing);
+    approach = await (approach.isForSweep ? prepare() : float64Approach(system, preparing));
     return solve(voltages);
   };
   try {

@@ -1,17 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { TelescopeCache } from '../../../electron/cache/factor-cache.ts';
 import { difference, gather, lengthOf, splitSets } from '../../../engine/math/long-vectors.ts';
 import { meshSetup } from '../../../engine/mesh/index.ts';
 import { parseSetup } from '../../../engine/model/parameters.ts';
 import { applyBlock, ranksOf } from '../../../engine/mom/block.ts';
 import { portVoltages, wireResponse } from '../../../engine/mom/response.ts';
 import { BlockGcr, NoConvergence } from '../../../engine/mom/solver/block-gcr.ts';
+import { NO_CACHE } from '../../../engine/mom/solver/factor-cache.ts';
 import { nearGroups } from '../../../engine/mom/solver/groups.ts';
 import { iterativeInverse } from '../../../engine/mom/solver/iterative.ts';
 import { arrange } from '../../../engine/mom/solver/layout.ts';
 import { iterativePlan, planSolution } from '../../../engine/mom/solver/plan.ts';
 import { relativeResidual, sampledResidual } from '../../../engine/mom/solver/residual.ts';
 import { withSolver } from '../../../engine/mom/solver/solver.ts';
+import { placeInSweep } from '../../../engine/mom/solver/sweep-place.ts';
 import { connect, wireSystem } from '../../../engine/mom/system.ts';
 import { loadKernels } from '../../../native/load.ts';
 import { DIPOLE_74, kernels, relativeError, run, SMALL_TELESCOPE, testContext } from '../../support/study.ts';
@@ -65,6 +68,52 @@ describe('a telescope with struts, a tilted subreflector and a ring', async () =
     expect(relativeError(amplitudes, dense.amplitudes)).toBeLessThan(1e-3);
   });
 
+  describe('in a sweep too long for the cache to hold its direct factors', () => {
+    const sweep = { frequencies: 5000, sharing: 1000, anchorHz: 70e6 };
+    const system = wireSystem(connect(telescope.wires), [], HERTZ);
+    const driven = telescope.ports.map(({ segment }) => segment);
+    const inSweep = (context, chosen = system) =>
+      withSolver(chosen, driven, context, (solver) => solver.solve(portVoltages(chosen, telescope.ports)), sweep);
+    /** Counts the preconditioners that are made, and lets `spoil` change each. */
+    function watching(spoil = () => undefined) {
+      const cache = new TelescopeCache({ diskBytes: 0 });
+      const watch = { made: 0, cache };
+      const obtain = (request) =>
+        cache.obtain({
+          ...request,
+          async build(matrices) {
+            await request.build(matrices);
+            if (request.shapes.some(([rows, columns]) => rows !== columns)) return;
+            watch.made++;
+            matrices.forEach(spoil);
+          },
+        });
+      return { watch, context: testContext({ cache: { ...NO_CACHE, obtain } }) };
+    }
+
+    test('has the same currents, from one preconditioner for neighbouring frequencies', async () => {
+      const { watch, context } = watching();
+      expect(relativeError((await inSweep(context)).amplitudes, dense.amplitudes)).toBeLessThan(1e-3);
+      await inSweep(context, system.at(72e6));
+      expect(watch.made).toBe(1);
+      watch.cache.clear();
+    });
+
+    test('is solved directly where that preconditioner is of no use', async () => {
+      const { watch, context } = watching((matrix) => matrix.write(matrix.read().fill(NaN)));
+      expect(relativeError((await inSweep(context)).amplitudes, dense.amplitudes)).toBeLessThan(1e-4);
+      expect(watch.made).toBe(1);
+      watch.cache.clear();
+    });
+
+    test('is factored as usual if the sweep is short, or memory is', () => {
+      const anchorOf = (place, context = testContext()) => planSolution(system, driven, HERTZ, context, place).anchorHz;
+      expect(anchorOf(sweep)).toBe(70e6);
+      expect(anchorOf({ ...sweep, frequencies: 39 })).toBeUndefined();
+      expect(anchorOf(sweep, withMemory(2e7))).toBeUndefined();
+    });
+  });
+
   test('a sample of rows tells the size of the whole residual', async () => {
     const system = wireSystem(connect(telescope.wires), [], HERTZ);
     const voltages = portVoltages(system, telescope.ports);
@@ -80,6 +129,21 @@ describe('a telescope with struts, a tilted subreflector and a ring', async () =
     context.kernels.createMatrix = () => expect.unreachable();
     await expect(solve(telescope, context)).rejects.toThrow(/segments need 0\.0\d+ GB of memory, and 0\.001 GB/);
   });
+});
+
+test('every frequency of a sweep shares the preconditioner of one within 13 % of it', () => {
+  const sweeps = fc.uniqueArray(fc.integer({ min: 44, max: 88 }), { minLength: 1, maxLength: 45 });
+  fc.assert(
+    fc.property(sweeps, (all) => {
+      const anchors = all.map((hertz) => placeInSweep(hertz, all).anchorHz);
+      all.forEach((hertz, i) => {
+        expect(all).toContain(anchors[i]);
+        expect(Math.max(hertz / anchors[i], anchors[i] / hertz)).toBeLessThanOrEqual(1.13);
+        expect(placeInSweep(hertz, all).sharing).toBe(anchors.filter((other) => other === anchors[i]).length);
+      });
+    }),
+    { seed: 1 },
+  );
 });
 
 test('any two dipoles are reciprocal', async () => {
