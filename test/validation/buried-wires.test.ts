@@ -118,6 +118,12 @@ test.for([
   await expect(solve(`${cards}|EX 0 0 2 0 1 0`)).rejects.toThrow(new RegExp(`test.nec:3.*${cause}`));
 });
 
+test('a deck that brings in its ground after a first run is still told of its buried wires', async () => {
+  const context = testContext();
+  await solve(`${BELOW}|GE|EX 0 2 11 0 1 0|XQ|GN 2 0 0 0 9 0`, undefined, context);
+  expect(context.warnings).toEqual([expect.stringContaining('Wires of tag 2 lie below the ground')]);
+});
+
 test('the guidelines go by the wavelength in the ground, and other grounds own to having no field within', async () => {
   const context = testContext();
   await solve('GW 1 3 0 0 -.1 0 .15 -.1 .001|GE|GN 2 0 0 0 16 0|EX 0 1 2 0 1 0', undefined, context);

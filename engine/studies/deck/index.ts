@@ -124,7 +124,8 @@ async function runStructure(deck: Deck, options: (job: Job) => DeckOptions, cont
   }
   requirePlausibleSize(deck.wires, context);
   const frequenciesHz = [...new Set(jobs.map((job) => job.frequencyHz))];
-  guidelineWarnings(deck.wires, frequenciesHz, jobs[0].surroundings.ground).forEach(context.warn);
+  const soil = jobs.map((job) => job.surroundings.ground).find((ground) => ground?.kind === 'sommerfeld');
+  guidelineWarnings(deck.wires, frequenciesHz, soil).forEach(context.warn);
   const structure = connect(deck.wires, jobs[0].surroundings.touchesGround);
   if (structure.junctions.isGrounded?.includes(1) && jobs.some((job) => !job.surroundings.ground))
     context.warn('GE 1 joins wires to a ground, but no GN card gives one; as in NEC-2, they are solved in free space.');
