@@ -46,8 +46,15 @@ export const benchmarks: Benchmark[] = [
   {
     name: 'deck',
     async run() {
-      const reading = (text) => typicalSeconds(() => connect(readDeck(text, 'grid.nec').wires), 5);
-      const [large, small] = [await reading(gridDeck(100_000)), await reading(gridDeck(10_000))];
+      const [largeDeck, smallDeck] = [100_000, 10_000].map(gridDeck);
+      const reading = (text) => connect(readDeck(text, 'grid.nec').wires);
+      // A shared machine's speed drifts within seconds, so the two sizes take turns of about the same length.
+      const rounds = [];
+      for (let round = 0; round < 7; round++) {
+        const large = await secondsOf(() => reading(largeDeck));
+        rounds.push({ large, small: await typicalSeconds(() => reading(smallDeck), 9) });
+      }
+      const { large, small } = rounds.sort((a, b) => a.large / a.small - b.large / b.small)[rounds.length >> 1];
       return [
         {
           what: 'Reading and connecting 100,000 wires',
