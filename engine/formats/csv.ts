@@ -3,6 +3,7 @@ import Papa from 'papaparse';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { splitQuantity } from '../model/units.ts';
+import { plainNumbersAmong } from './number-marks.ts';
 
 export interface DataColumn {
   label: string;
@@ -13,7 +14,7 @@ export interface DataColumn {
 }
 
 const EMPTY = /^(|-+|–|—|n\/?a|#n\/a|nan|null|none)$/i;
-const looksNumeric = (cell: string): boolean => /^[+-]?[.,]?\d[\d.,' ]*(e[+-]?\d+)?\s*[a-zΩ°%]{0,8}$/i.test(cell);
+const looksNumeric = (cell: string): boolean => /^[+\-−]?[.,]?\d[\d.,'’\s]*(e[+-]?\d+)?\s*[a-zΩ°%]{0,8}$/i.test(cell);
 
 /** Such as #DIV/0!, which is a cell and no comment. */
 const SHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
@@ -80,10 +81,7 @@ export function readCsv(text: string, fileName: string): DataColumn[] {
     throw new InputError(
       `${fileName}:${surplus.line}: there are more values than headings; if commas are decimal, part the values with semicolons`,
     );
-  // 1,234 is settled by any other number in the file that can only have a decimal comma.
-  const hasDecimalCommas = data.some(({ cells }) =>
-    cells.some((cell) => /^[+-]?(0,\d|\d{4,},\d|\d+,(\d\d?|\d{4,})(?![\d,.]))/.test(cell)),
-  );
+  const plain = plainNumbersAmong(data.flatMap(({ cells }) => cells.filter(looksNumeric)));
 
   return headings.cells.flatMap((heading, index): DataColumn[] => {
     if (!data.some(({ cells }) => looksNumeric(cells[index] ?? ''))) return [];
@@ -92,10 +90,7 @@ export function readCsv(text: string, fileName: string): DataColumn[] {
     for (const { line, cells } of data) {
       const cell = cells[index] ?? '';
       try {
-        const plain = cell.replace(/(?<=\d)[' ](?=\d{3})/g, '').replace(/[.,](?=\d{3}(?:[.,]\d{3})*[.,]\d)/g, '');
-        const { value, unit } = EMPTY.test(cell)
-          ? { value: null, unit: '' }
-          : splitQuantity(hasDecimalCommas ? plain.replace(',', '.') : plain, column.unit);
+        const { value, unit } = EMPTY.test(cell) ? { value: null, unit: '' } : splitQuantity(plain(cell), column.unit);
         column.unit ||= unit;
         if (unit && unit.toLowerCase() !== column.unit.toLowerCase())
           throw new InputError(`"${cell}" is not in ${column.unit}, as the rest are`);

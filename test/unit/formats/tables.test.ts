@@ -15,6 +15,10 @@ test.for([
   '"Frequency (MHz)","SEFD (kJy)"\n"60,5","48,25"\n"74","35"\n',
   '# freq_MHz\tSEFD_kJy\n60.5\t48.25\n# a gap\n74\t35\n',
   'Frequency (MHz)   SEFD (kJy)\n 60.5   48.25\n 74     35\n',
+  'Frequency (Hz);SEFD (Jy)\n60.500.000;48.250\n74.000.000;35.000\n',
+  'Frequency (Hz),SEFD (Jy)\n"60,500,000","48,250"\n"74,000,000","35,000"\n',
+  'Frequency (MHz);SEFD (kJy)\n60,5;48,250\n74;35,000\n',
+  'Frequency (MHz),SEFD (kJy)\n60.500,48.250\n74.000,35.000\n',
   'Frequency,SEFD\n60.5MHz,48.25 kJy\n74 mhz,35 kJy\n',
 ])('measured data %# read as the clean file does', (text) => {
   expect(readMeasured(text, 'm.csv')).toMatchObject({
@@ -28,10 +32,22 @@ test.for([
   ['f,R (ohm),X (ohm)\n,35,1\n74 MHz,36,2\n', 'm.csv:2: under "f", a positive frequency is needed'],
   ['74,35\n', 'm.csv:1: the numbers have no heading'],
   ['Frequency (MHz);SEFD (Jy)\n74;35,000\n', 'm.csv:2: under "SEFD (Jy)", "35,000" could mean'],
+  ['Frequency (MHz);SEFD (Jy)\n74,5;35.000\n', 'm.csv:2: under "SEFD (Jy)", "35.000" could mean'],
+  ['Frequency (MHz);SEFD (Jy)\n60,5;48,250.5\n74;35,000\n', 'm.csv:3: under "SEFD (Jy)", "35,000" could mean'],
   ['Frequency (MHz),SEFD (Jy)\n74,5,35,2\n', 'm.csv:2: there are more values than headings'],
 ])('measured data that are ambiguous say why: %#', ([text, message]) =>
   expect(() => readMeasured(text, 'm.csv')).toThrow(message),
 );
+
+test.for(['en-US', 'de-DE', 'fr-FR', 'de-CH', 'sv-SE'])('numbers grouped as in %s keep their values', (locale) => {
+  const { format } = new Intl.NumberFormat(locale);
+  const property = fc.property(fc.array(fc.integer({ min: -1e9, max: 1e9 }), { maxLength: 6 }), (wholes) => {
+    const values = [21000.5, ...wholes.map((whole, i) => whole / 10 ** (i % 4))];
+    const rows = values.map((value, i) => `${i + 1};${format(value)}`);
+    expect(readMeasured(['f (MHz);X (ohm)', ...rows].join('\n'), 'm.csv').columns[0].values).toEqual(values);
+  });
+  fc.assert(property, { seed: 1 });
+});
 
 test('a quantity reads the same however it is spelt', () => {
   const property = fc.property(
