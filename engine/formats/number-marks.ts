@@ -2,7 +2,7 @@
 import { InputError } from '../errors.ts';
 
 /** The digits and marks that a cell starts with, and what follows them. */
-const NUMERAL = /^([+\-−]?)([\d.,]+)(.*)$/;
+const NUMERAL = /^[+\-−]?([\d.,]+)(.*)$/;
 /** Such as 12.100 or 12,100, which only the table's other numbers can settle. */
 const OPEN = /^[1-9]\d{0,2}([.,])\d{3}$/;
 const GROUPED = /^[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
@@ -17,8 +17,8 @@ interface Marks {
 
 const withoutSpacers = (cell: string): string => cell.replace(/(?<=\d)['’\s](?=\d{3})/g, '');
 
-function marksOf(cell: string): Marks {
-  const [, , numeral = '', rest = ''] = NUMERAL.exec(withoutSpacers(cell)) ?? [];
+function marksOf(text: string): Marks {
+  const [, numeral = '', rest = ''] = NUMERAL.exec(text) ?? [];
   const open = /^e[+-]?\d/i.test(rest) ? undefined : OPEN.exec(numeral)?.[1];
   if (open) return { open };
   const decimal = UNGROUPED.exec(numeral)?.[1];
@@ -29,15 +29,15 @@ function marksOf(cell: string): Marks {
 
 /** Gives a function that rewrites any of these cells with a decimal point and no grouping. */
 export function plainNumbersAmong(cells: string[]): (cell: string) => string {
-  const all = cells.map(marksOf);
+  const all = cells.map(withoutSpacers).map(marksOf);
   const decimals = new Set(all.map(({ decimal }) => decimal));
   const groupings = new Set(all.map(({ thousands }) => thousands));
-  if (!decimals.has(',') && !groupings.has('.')) decimals.add('.');
   if (groupings.has('.')) decimals.add(',');
+  if (!decimals.has(',')) decimals.add('.');
 
   return (cell) => {
-    const { open, thousands } = marksOf(cell);
     const text = withoutSpacers(cell);
+    const { open, thousands } = marksOf(text);
     if (open && decimals.has(open) === groupings.has(open))
       throw new InputError(
         `"${cell}" could mean ${text.replace(open, '.')} or ${text.replace(open, '')}; ` +
