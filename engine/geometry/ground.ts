@@ -2,14 +2,25 @@
 import { FREE_SPACE_OHM, wavenumber } from '../constants.ts';
 import { complex, magnitude, type Complex } from '../math/complex.ts';
 
-/** It fills z < 0. */
-export type Ground =
-  { kind: 'perfect' } | { kind: 'reflection' | 'sommerfeld'; permittivity: number; conductivity: number };
+export interface Medium {
+  permittivity: number;
+  conductivity: number;
+}
 
-export type FiniteGround = Exclude<Ground, { kind: 'perfect' }>;
+/** Wires that run out from the origin along the surface. They are not solved: they lower the surface's impedance. */
+export interface RadialScreen {
+  radials: number;
+  radius: number;
+  wireRadius: number;
+}
+
+export type FiniteGround = Medium & { kind: 'reflection' | 'sommerfeld'; screen?: RadialScreen };
+
+/** It fills z < 0. */
+export type Ground = { kind: 'perfect' } | FiniteGround;
 
 /** ε − jσ/ωε₀. As in NEC-2, a negative conductivity is that imaginary part itself. */
-export function relativePermittivity({ permittivity, conductivity }: FiniteGround, frequencyHz: number): Complex {
+export function relativePermittivity({ permittivity, conductivity }: Medium, frequencyHz: number): Complex {
   return complex(
     permittivity,
     conductivity < 0 ? conductivity : (-conductivity * FREE_SPACE_OHM) / wavenumber(frequencyHz),

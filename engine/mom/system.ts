@@ -111,7 +111,7 @@ export function wireSystem(
     ground,
     lossyGround:
       ground && ground.kind !== 'perfect'
-        ? { kind: ground.kind, epsilon: relativePermittivity(ground, frequencyHz) }
+        ? { kind: ground.kind, epsilon: relativePermittivity(ground, frequencyHz), screen: ground.screen }
         : undefined,
     at: (hertz) => wireSystem(structure, modelLoads, hertz, surroundings),
   };

@@ -32,13 +32,13 @@ export const settingCards: ProgramCards = {
     );
     if (f.type < -1 || f.type > 3) card.fail(`type ${f.type} is not supported; the types are -1 to 3`);
     if (f.type === -1) return program.surround({ ground: undefined });
-    if (f.radials > 0) card.fail('has a radial-wire ground screen, which is not supported; model the radials as wires');
-    if (f.a || f.b) card.fail('has a second medium (a cliff), which is not supported');
+    const screen = f.radials > 0 ? { radials: f.radials, radius: f.a, wireRadius: f.b } : undefined;
+    if (!screen && (f.a || f.b)) card.fail('has a second medium (a cliff), which is not supported');
     if (f.type === 1) return program.surround({ ground: { kind: 'perfect' } });
     if (f.permittivity < 1) card.fail(`relative permittivity is ${f.permittivity}; it must be at least 1`);
     if (f.type === 3) card.notice("type 3, 4nec2's MiniNec ground, is solved as a Sommerfeld ground");
     const kind = f.type === 0 ? 'reflection' : 'sommerfeld';
-    program.surround({ ground: { kind, permittivity: f.permittivity, conductivity: f.conductivity } });
+    program.surround({ ground: { kind, permittivity: f.permittivity, conductivity: f.conductivity, screen } });
   },
 
   EK: (card, program) => program.surround({ hasThickKernel: card.read(['option'], [], 9).option !== -1 }),

@@ -1,10 +1,11 @@
 /** The voltage drops that a lossy ground reflects or passes to observers. The perfect image is the kernels' work. */
 import { SEGMENT_STRIDE, type Kernels } from '../../../native/kernels.ts';
 import { termDrops } from '../../../native/reference/segment-field.ts';
+import type { RadialScreen } from '../../geometry/ground.ts';
 import { ONE, subtract, type Complex } from '../../math/complex.ts';
 import type { Block } from '../block.ts';
 import { imageOf } from '../sources.ts';
-import { imageWeights } from './fresnel.ts';
+import { imageWeights, screenedPermittivity } from './fresnel.ts';
 import { mediumDrops } from './medium-field.ts';
 import { inAir, isBuried } from './sides.ts';
 import { remainderDrops, type PairDrops } from './sommerfeld-drops.ts';
@@ -15,10 +16,12 @@ const BAND_ROWS = 128;
 export interface LossyGround {
   kind: 'reflection' | 'sommerfeld';
   epsilon: Complex;
+  /** Only with reflection coefficients. */
+  screen?: RadialScreen;
 }
 
 /** The image's field, weighted as a plane wave would be at the angle between the two centres. */
-function byReflectionCoefficients({ interaction, expansion }: Block, epsilon: Complex): PairDrops {
+function byReflectionCoefficients({ interaction, expansion }: Block, { epsilon, screen }: LossyGround): PairDrops {
   const { observers } = interaction;
   const sources = imageOf({ geometry: interaction.sources, expansion }).geometry;
   const phiObserver = new Float64Array(SEGMENT_STRIDE);
@@ -31,7 +34,10 @@ function byReflectionCoefficients({ interaction, expansion }: Block, epsilon: Co
     const y = observers[o + 1] - sources[s + 1];
     const z = observers[o + 2] - sources[s + 2];
     const rho = Math.sqrt(x * x + y * y) || Infinity;
-    const { vertical, horizontal } = imageWeights(epsilon, rho === Infinity ? 1 : z / Math.sqrt(rho * rho + z * z));
+    const toSurface = observers[o + 2] / z;
+    const specular = Math.hypot(observers[o] - toSurface * x, observers[o + 1] - toSurface * y);
+    const local = screen ? screenedPermittivity(epsilon, screen, specular, interaction.wavenumber) : epsilon;
+    const { vertical, horizontal } = imageWeights(local, rho === Infinity ? 1 : z / Math.sqrt(rho * rho + z * z));
     for (let field = 0; field < SEGMENT_STRIDE; field++) phiObserver[field] = observers[o + field];
     phiObserver[3] = -y / rho;
     phiObserver[4] = x / rho;
@@ -50,7 +56,7 @@ function byReflectionCoefficients({ interaction, expansion }: Block, epsilon: Co
 }
 
 /** All of the field where the source or the observer is buried, and otherwise the remainder alone. */
-function bySommerfeld({ interaction, expansion }: Block, epsilon: Complex): PairDrops {
+function bySommerfeld({ interaction, expansion }: Block, { epsilon }: LossyGround): PairDrops {
   const { observers, sources } = interaction;
   const remainder = remainderDrops(interaction, epsilon);
   const direct = mediumDrops(interaction, epsilon);
@@ -88,14 +94,15 @@ export function directPart(block: Block, ground: LossyGround | undefined): Block
 /** Gives the ground's part of the block in bands of rows: one row after another, each with every column. */
 export async function eachReflectedBand(
   block: Block,
-  { kind, epsilon }: LossyGround,
+  ground: LossyGround,
   kernels: Kernels,
   use: (firstRow: number, values: Float64Array) => void,
 ): Promise<void> {
+  const { kind, epsilon } = ground;
   const { rows, columns } = block;
   const { start, column, coefficients } = block.expansion;
   const { interaction, expansion } = inAir(block);
-  const pairDrops = (kind === 'sommerfeld' ? bySommerfeld : byReflectionCoefficients)(block, epsilon);
+  const pairDrops = (kind === 'sommerfeld' ? bySommerfeld : byReflectionCoefficients)(block, ground);
   const image = imageOf({ geometry: interaction.sources, expansion });
   const weight = quasiStaticWeight(epsilon);
   const drops = new Float64Array(6);
