@@ -29,7 +29,7 @@ const node = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'This 
 const sqlite = { regex: '^better-sqlite3', message: 'Only the host uses SQLite.' };
 const ui = { regex: '^(vue|pinia|naive-ui|vue-echarts|@vue.*)(/|$)', message: 'Only the renderer uses Vue.' };
 const kernelInterface = {
-  regex: `${folder('native')}(?!(kernels|reference/segment-field)\\.ts$)`,
+  regex: `${folder('native')}(?!(kernels|math/[\\w-]+)\\.ts$)`,
   message: 'Use native/kernels.ts.',
 };
 const wireCode = {

@@ -4,6 +4,7 @@
  * Complex arrays alternate real and imaginary parts. Where a call takes several sets of currents or right-hand
  * sides, they follow one another in one array, and so do its results.
  */
+import type { Complex } from './math/complex.ts';
 
 export const FREE_SPACE_OHM = 376.730313412;
 
@@ -36,6 +37,29 @@ export interface Expansion {
   coefficients: Float64Array;
 }
 
+/** Wires that run out from the origin along the surface. They are not solved: they lower the surface's impedance. */
+export interface RadialScreen {
+  radials: number;
+  radius: number;
+  wireRadius: number;
+}
+
+/**
+ * A half-space in z < 0. Its part of a voltage drop is the reflected field where both segments are in the air. Over a
+ * Sommerfeld ground, it is the whole field where either is buried.
+ */
+export interface LossyGround {
+  kind: 'reflection' | 'sommerfeld';
+  /** The relative permittivity, ε − jσ/ωε₀. */
+  epsilon: Complex;
+  /** Only with reflection coefficients. */
+  screen?: RadialScreen;
+}
+
+export function isBuried(geometry: Float64Array, segment: number): boolean {
+  return geometry[SEGMENT_STRIDE * segment + 2] < 0;
+}
+
 /** Point currents: x, y, z of each, and for each set a complex vector moment in A·m for each. */
 export interface Elements {
   positions: Float64Array;
@@ -58,9 +82,18 @@ export interface Pivots {
 export interface Matrix {
   /** Writes the voltage drop on each observer (row) due to each basis function (column). */
   fill(interaction: Interaction, expansion: Expansion): Promise<void>;
+  /** Writes a lossy ground's part of those drops, computed in float64. `onProgress` may throw to stop it. */
+  fillGround(
+    interaction: Interaction,
+    expansion: Expansion,
+    ground: LossyGround,
+    onProgress?: (fraction: number) => void,
+  ): void;
   add(rows: Int32Array, columns: Int32Array, values: Float64Array): void;
   /** Adds whole rows, given one after another. */
   addRows(firstRow: number, values: Float32Array): void;
+  /** Adds a matrix of the same shape. */
+  addMatrix(other: Matrix): void;
   /** All values, column after column. */
   write(values: Float64Array): void;
   read(): Float64Array;
@@ -95,6 +128,8 @@ export interface Kernels {
   createMatrix(rows: number, columns: number, precision: Precision): Matrix;
   /** The voltage drop on each observer, with no matrix. `currents` has a complex (A, B, C) for each source. */
   voltageDrops(interaction: Interaction, currents: Float64Array, precision: Precision): Promise<Float64Array>;
+  /** A lossy ground's part of those drops, in float64. */
+  groundDrops(interaction: Interaction, currents: Float64Array, ground: LossyGround): Promise<Float64Array>;
   /** The radiation vector N = Σ m·exp(+jk r̂·r), as a complex (x, y, z) for each unit direction r̂. */
   radiate(elements: Elements, directions: Float64Array, wavenumber: number): Promise<Float64Array>;
   /** E in V/m or H in A/m, as a complex (x, y, z) for each point. A point on top of an element gets nothing from it. */

@@ -58,8 +58,8 @@ export interface Discretisation {
   /** The unknowns that carry a load. */
   readonly loaded: number[];
   readonly equations: Equations;
-  /** What a lossy ground adds to `equations`, in bands of whole rows. It can be stored, but not summed or arranged. */
-  readonly groundRows?: (kernels: Kernels, use: (firstRow: number, values: Float64Array) => void) => Promise<void>;
+  /** Writes what a lossy ground adds to `equations`. It can be stored, but not summed or arranged. */
+  readonly fillGround?: (matrix: Matrix, onProgress: (fraction: number) => void) => void;
   arrange(layout: Layout): Arrangement;
   /** The same model at another frequency. */
   at(frequencyHz: number): Discretisation;

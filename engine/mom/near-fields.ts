@@ -1,11 +1,12 @@
-/** E and H at points near the wires, by the same kernels and ground as the moment equations. */
+/** E and H at any points, near the wires or far along the ground, by the same kernels and ground as the moment equations. */
 import { SEGMENT_STRIDE, type Field, type Kernels } from '../../native/kernels.ts';
 import { FREE_SPACE_OHM } from '../constants.ts';
-import { addAt, complex, complexAt, multiply, scale, subtract, type Complex } from '../math/complex.ts';
-import { innerProduct, splitSets } from '../math/long-vectors.ts';
+import { complex, complexAt, multiply, scale, subtract, type Complex } from '../math/complex.ts';
+import { range } from '../math/numbers.ts';
 import { along, type Vec3 } from '../math/vector.ts';
-import { applyBlock, type Block } from './block.ts';
-import { directPart, eachReflectedBand } from './ground/reflected.ts';
+import type { Block } from './block.ts';
+import { withPointSources } from './ground/point-sources.ts';
+import { applyOver } from './ground/reflected.ts';
 import type { WireSystem } from './system.ts';
 
 const AXES: Vec3[] = [
@@ -29,22 +30,39 @@ function radiusAt(point: Vec3, { segments: { geometry: g }, wavenumber }: WireSy
   return 1e-7 / wavenumber;
 }
 
-/** The voltage drop −E·ŝ along one metre of each probe, which has a centre, a direction, a length of 1 and a radius. */
+/** Whether a point is more than a wavelength from every segment. */
+function isDistant(point: Vec3, { segments: { geometry: g }, wavenumber }: WireSystem): boolean {
+  for (let at = 0; at < g.length; at += SEGMENT_STRIDE) {
+    const squared = (point[0] - g[at]) ** 2 + (point[1] - g[at + 1]) ** 2 + (point[2] - g[at + 2]) ** 2;
+    if (wavenumber ** 2 * squared < (2 * Math.PI) ** 2) return false;
+  }
+  return true;
+}
+
+/**
+ * The voltage drop −E·ŝ along one metre of each probe, which has a centre, a direction, a length of 1 and a radius.
+ * Each point has the same number of probes, and all of them see the sources in the same form.
+ */
 async function dropsOn(
-  probes: number[][],
+  points: Vec3[],
+  probes: number[][][],
   system: WireSystem,
   amplitudes: Float64Array,
   kernels: Kernels,
 ): Promise<Float64Array> {
   const { equations, lossyGround } = system;
-  const interaction = { ...equations.interaction, observers: Float64Array.from(probes.flat()), exactWithinM: 1e6 };
-  const block: Block = { ...equations, rows: probes.length, interaction, entries: [] };
-  const drops = await applyBlock(directPart(block, lossyGround), amplitudes, kernels, 'double');
-  const conjugated = amplitudes.map((value, i) => (i % 2 === 0 ? value : -value));
-  if (lossyGround) {
-    await eachReflectedBand(block, lossyGround, kernels, (first, values) =>
-      splitSets(values, block.columns).forEach((row, i) => addAt(drops, first + i, innerProduct(conjugated, row))),
-    );
+  const pointEpsilon = lossyGround?.kind === 'sommerfeld' ? lossyGround.epsilon : undefined;
+  const seesPoints = points.map((point) => pointEpsilon !== undefined && isDistant(point, system));
+  const width = 2 * (probes[0]?.length ?? 0);
+  const drops = new Float64Array(width * points.length);
+  for (const asPoints of new Set(seesPoints)) {
+    const chosen = range(points.length).filter((p) => seesPoints[p] === asPoints);
+    const observers = Float64Array.from(chosen.flatMap((p) => probes[p].flat()));
+    const interaction = { ...equations.interaction, observers, exactWithinM: 1e6 };
+    const exact: Block = { ...equations, rows: observers.length / SEGMENT_STRIDE, interaction, entries: [] };
+    const block = pointEpsilon && asPoints ? withPointSources(exact, pointEpsilon) : exact;
+    const own = await applyOver(lossyGround, block, amplitudes, kernels);
+    chosen.forEach((p, i) => drops.set(own.subarray(width * i, width * (i + 1)), width * p));
   }
   return drops;
 }
@@ -59,8 +77,8 @@ export async function nearFields(
 ): Promise<Complex[][]> {
   const radii = points.map((point) => radiusAt(point, system));
   if (field === 'electric') {
-    const probes = points.flatMap((point, p) => AXES.map((axis) => [...point, ...axis, 1, radii[p]]));
-    const drops = await dropsOn(probes, system, amplitudes, kernels);
+    const probes = points.map((point, p) => AXES.map((axis) => [...point, ...axis, 1, radii[p]]));
+    const drops = await dropsOn(points, probes, system, amplitudes, kernels);
     return points.map((_, p) => AXES.map((__, axis) => scale(complexAt(drops, 3 * p + axis), -1)));
   }
   // H = (j/kη)·∇ × E: four probes around each axis give the circulation.
@@ -68,7 +86,7 @@ export async function nearFields(
   // E jumps at a Sommerfeld ground's surface, so the probes of a point keep to its side.
   const clear = ([x, y, z]: Vec3): Vec3 =>
     system.ground?.kind === 'sommerfeld' && Math.abs(z) < 2 * step ? [x, y, z < 0 ? -2 * step : 2 * step] : [x, y, z];
-  const probes = points.map(clear).flatMap((point, p) =>
+  const probes = points.map(clear).map((point, p) =>
     AXES.flatMap((_, axis) => {
       const a = AXES[(axis + 1) % 3];
       const b = AXES[(axis + 2) % 3];
@@ -80,7 +98,7 @@ export async function nearFields(
       );
     }),
   );
-  const drops = await dropsOn(probes, system, amplitudes, kernels);
+  const drops = await dropsOn(points, probes, system, amplitudes, kernels);
   const change = (at: number): Complex => subtract(complexAt(drops, at), complexAt(drops, at + 1));
   return points.map((_, p) =>
     AXES.map((__, axis) =>

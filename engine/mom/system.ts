@@ -1,5 +1,5 @@
 /** The moment equations Z·x = V of a wire model at one frequency, with x the amplitudes of the basis functions. */
-import type { Expansion } from '../../native/kernels.ts';
+import type { Expansion, LossyGround } from '../../native/kernels.ts';
 import { megahertz, wavelengthM, wavenumber } from '../constants.ts';
 import { InputError } from '../errors.ts';
 import { relativePermittivity, shortening, type Ground } from '../geometry/ground.ts';
@@ -9,7 +9,6 @@ import { describeWire, type Load, type Surroundings, type Wire } from '../geomet
 import { add, complexAt, scale, ZERO, type Complex } from '../math/complex.ts';
 import { expandBasis } from './basis.ts';
 import type { Block, SparseEntry } from './block.ts';
-import type { LossyGround } from './ground/reflected.ts';
 import { checkSides, isBuried } from './ground/sides.ts';
 import { circuitImpedance } from './loads.ts';
 import { asTubes, imageOf, joinSources } from './sources.ts';

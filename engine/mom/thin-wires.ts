@@ -5,7 +5,7 @@ import { applyBlock, currentTerms, fillBlock, pickSegments, someRows, subBlock, 
 import type { Discretisation, Equations, Unknowns } from './discretisation.ts';
 import { currentElements } from './elements.ts';
 import { portVoltages, voltagesOn } from './excitation.ts';
-import { directPart, eachReflectedBand } from './ground/reflected.ts';
+import { directPart } from './ground/reflected.ts';
 import type { Structure, WireSystem } from './system.ts';
 import { arrange, layOut } from './wire-layout.ts';
 
@@ -48,7 +48,9 @@ export function thinWires(system: WireSystem): Discretisation {
     wavenumber,
     loaded: [...system.loads.keys()],
     equations: equationsOf(directPart(equations, lossyGround)),
-    groundRows: lossyGround && ((kernels, use) => eachReflectedBand(equations, lossyGround, kernels, use)),
+    fillGround:
+      lossyGround &&
+      ((matrix, onProgress) => matrix.fillGround(equations.interaction, equations.expansion, lossyGround, onProgress)),
     arrange(layout) {
       const arranged = arrange(system, layout);
       return { ...arranged, equations: equationsOf(arranged.equations) };

@@ -25,6 +25,16 @@ Napi::Value voltageDrops(const Napi::CallbackInfo& info) {
   return drops;
 }
 
+Napi::Value groundDrops(const Napi::CallbackInfo& info) {
+  const WireInteraction wires = interactionOf(info[1], false);
+  GroundInteraction ground = groundInteractionOf(isaNamed(info[0]), wires, info[1], info[3]);
+  const auto currents = spanOf<double>(info[2], "currents");
+  const Index sets = countOf(currents, 6 * wires.sourceCount(), "currents");
+  Napi::Float64Array drops = Napi::Float64Array::New(info.Env(), 2 * sets * wires.observerCount());
+  ground.voltageDrops(currents.data, sets, drops.Data());
+  return drops;
+}
+
 Napi::Value radiate(const Napi::CallbackInfo& info) {
   const Isa& isa = isaNamed(info[0]);
   const PointCurrents currents = pointCurrentsOf(info[1], info[3]);
@@ -50,6 +60,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   exports["setThreads"] = Napi::Function::New<setThreads>(env);
   exports["Matrix"] = defineMatrix(env);
   exports["voltageDrops"] = Napi::Function::New<voltageDrops>(env);
+  exports["groundDrops"] = Napi::Function::New<groundDrops>(env);
   exports["radiate"] = Napi::Function::New<radiate>(env);
   exports["nearField"] = Napi::Function::New<nearField>(env);
   return exports;

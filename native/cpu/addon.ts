@@ -1,5 +1,5 @@
 /** The C++ kernels as `Kernels`. */
-import type { Elements, Expansion, Field, Interaction, Kernels, Matrix, Precision } from '../kernels.ts';
+import type { Elements, Expansion, Field, Interaction, Kernels, LossyGround, Matrix, Precision } from '../kernels.ts';
 
 interface AddonMatrix extends Omit<Matrix, 'fill' | 'save' | 'restore'> {
   fill(interaction: Interaction, expansion: Expansion): void;
@@ -12,6 +12,7 @@ export interface Addon {
   setThreads(count: number): void;
   Matrix: new (isa: string, rows: number, columns: number, precision: Precision) => AddonMatrix;
   voltageDrops(isa: string, interaction: Interaction, currents: Float64Array, precision: Precision): Float64Array;
+  groundDrops(isa: string, interaction: Interaction, currents: Float64Array, ground: LossyGround): Float64Array;
   radiate(isa: string, elements: Elements, directions: Float64Array, wavenumber: number): Float64Array;
   nearField(isa: string, elements: Elements, points: Float64Array, wavenumber: number, field: Field): Float64Array;
 }
@@ -57,6 +58,7 @@ export function addonKernels(addon: Addon, isa: string, threads: number, availab
       rows * (columns + Math.min(columns, WORKING_COLUMNS)) * (precision === 'mixed' ? 8 : 16),
     createMatrix: (rows, columns, precision) => completed(new addon.Matrix(isa, rows, columns, precision)),
     voltageDrops: async (interaction, currents, precision) => addon.voltageDrops(isa, interaction, currents, precision),
+    groundDrops: async (interaction, currents, ground) => addon.groundDrops(isa, interaction, currents, ground),
     radiate: async (elements, directions, wavenumber) => addon.radiate(isa, elements, directions, wavenumber),
     nearField: async (elements, points, wavenumber, field) => addon.nearField(isa, elements, points, wavenumber, field),
   };

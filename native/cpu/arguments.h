@@ -8,6 +8,7 @@
 #include <string>
 
 #include "fields.h"
+#include "ground/ground_interaction.h"
 
 namespace dishwright {
 
@@ -99,6 +100,33 @@ inline WireInteraction interactionOf(Napi::Value value, bool mixed) {
   }
   return {observers.data, countOf(observers, SEGMENT_STRIDE, "observers"), sources.data, sourceCount, wavenumber,
           exactWithinM, isNearOnly, mixed};
+}
+
+// Distances set the sizes of a ground's tables, so they must be bounded.
+inline void requireWithinReach(const std::vector<Segment>& segments) {
+  for (const Segment& segment : segments) {
+    bool isSound = true;
+    for (int axis = 0; axis < 3; ++axis) isSound &= std::abs(segment.centre[axis]) < 1e12 && std::abs(segment.direction[axis]) < 2;
+    if (!isSound) throw std::invalid_argument("over a ground, a segment must have a unit direction and lie within 1e12 radians");
+  }
+}
+
+// `wires` is what interactionOf made of `interaction`.
+inline GroundInteraction groundInteractionOf(const Isa& isa, const WireInteraction& wires, Napi::Value interaction, Napi::Value value) {
+  const Napi::Object object = objectOf(value, "ground"), epsilon = objectOf(object.Get("epsilon"), "epsilon");
+  const std::string kind = object.Get("kind").ToString();
+  require(kind == "reflection" || kind == "sommerfeld", "a ground's kind must be reflection or sommerfeld");
+  LossyGround ground{kind == "sommerfeld", {epsilon.Get("re").ToNumber().DoubleValue(), epsilon.Get("im").ToNumber().DoubleValue()}, {}};
+  require(std::abs(ground.epsilon) > 0 && std::abs(ground.epsilon) < 1e30, "epsilon must be a complex number, neither zero nor infinite");
+  if (!object.Get("screen").IsUndefined()) {
+    const Napi::Object screen = objectOf(object.Get("screen"), "screen");
+    const double k = positiveNumber(objectOf(interaction, "interaction").Get("wavenumber"), "wavenumber");
+    ground.screen = RadialScreen{positiveNumber(screen.Get("radials"), "radials"), k * positiveNumber(screen.Get("radius"), "radius"),
+                                 k * positiveNumber(screen.Get("wireRadius"), "wireRadius")};
+  }
+  requireWithinReach(wires.observers());
+  requireWithinReach(wires.sources());
+  return {isa, wires, ground};
 }
 
 inline PointCurrents pointCurrentsOf(Napi::Value value, Napi::Value wavenumber) {

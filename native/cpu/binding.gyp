@@ -24,7 +24,8 @@
       'msbuild_toolset': 'ClangCL',
       'sources': [
         'addon.cpp', 'matrix_binding.cpp', 'fields.cpp', 'gemm.cpp', 'lu.cpp', 'circulant.cpp', 'isa.cpp', 'pages.cpp',
-        'threads.cpp', 'simd/table.cpp',
+        'threads.cpp', 'simd/table.cpp', 'ground/descent.cpp', 'ground/ground_interaction.cpp', 'ground/medium_field.cpp',
+        'ground/real_axis.cpp', 'ground/reflection.cpp', 'ground/remainder_table.cpp', 'ground/sommerfeld.cpp',
       ],
       'include_dirs': ["<!(node -p \"require('node-addon-api').include_dir\")"],
       'defines': ['NAPI_VERSION=8', 'NAPI_CPP_EXCEPTIONS', 'NODE_ADDON_API_CPP_EXCEPTIONS_ALL', 'DISHWRIGHT_ISA=baseline'],

@@ -43,10 +43,9 @@ void forEachRun(const Isa& isa, Index items, Index results, Task task) {
   });
 }
 
-// A leaf kernel's f becomes the voltage drop j·(η/4π)·kΔ·f.
-double dropFactor(const Segment& observer) { return ETA_OVER_4PI * 2 * observer.half; }
-
 }  // namespace
+
+double dropFactor(const Segment& observer) { return ETA_OVER_4PI * 2 * observer.half; }
 
 WireInteraction::WireInteraction(const double* observers, Index observerCount, const double* sources,
                                  Index sourceCount, double wavenumber, double exactWithinM, bool isNearOnly,

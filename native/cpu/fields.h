@@ -10,6 +10,9 @@ namespace dishwright {
 
 constexpr Index SEGMENT_STRIDE = 8;
 
+// A leaf kernel's f becomes the voltage drop j·(η/4π)·kΔ·f. This is (η/4π)·kΔ.
+double dropFactor(const Segment& observer);
+
 class WireInteraction {
  public:
   WireInteraction(const double* observers, Index observerCount, const double* sources, Index sourceCount,
@@ -17,6 +20,11 @@ class WireInteraction {
 
   Index observerCount() const { return static_cast<Index>(observers_.size()); }
   Index sourceCount() const { return static_cast<Index>(sources_.size()); }
+
+  // In radians.
+  const std::vector<Segment>& observers() const { return observers_; }
+  const std::vector<Segment>& sources() const { return sources_; }
+  double exactWithin() const { return exactWithin_; }
 
   template <class T>
   void fill(const Isa& isa, const Expansion& expansion, View<T> matrix) const;

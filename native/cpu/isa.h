@@ -76,6 +76,8 @@ struct Isa {
   void (*radiate)(const Elements&, const double* directions, Index count, double* sums);      // three for each set
   // Three for each set, of the electric and of the magnetic field; see simd/near_field.h for their factors.
   void (*nearField[2])(const Elements&, const double* points, Index count, double* sums);
+  // Writes one source's field on each of `count` observers, in float64: a complex f for each of its three currents.
+  void (*pairFields)(const Segment* observers, Index count, const Segment& source, double exactWithin, double* fields);
   Algebra<float> single;
   Algebra<double> full;
 };

@@ -35,6 +35,13 @@ bool arePivotsSound(const std::vector<std::int32_t>& pivots, Index rows) {
   return true;
 }
 
+// Passes the fraction done to a callback, if one was given.
+std::function<void(double)> reporterOf(Napi::Value callback) {
+  return [callback](double fraction) {
+    if (callback.IsFunction()) callback.As<Napi::Function>().Call({Napi::Number::New(callback.Env(), fraction)});
+  };
+}
+
 class Matrix : public Napi::ObjectWrap<Matrix> {
  public:
   explicit Matrix(const Napi::CallbackInfo& info) : ObjectWrap(info), isa_(isaNamed(info[0])) {
@@ -50,6 +57,31 @@ class Matrix : public Napi::ObjectWrap<Matrix> {
       const WireInteraction interaction = interactionOf(info[0], sizeof(*view.data) == sizeof(float));
       require(interaction.observerCount() == view.rows, "there must be one observer for each row");
       interaction.fill(isa_, expansionOf(info[1], interaction.sourceCount(), view.columns), view);
+    });
+  }
+
+  void fillGround(const Napi::CallbackInfo& info) {
+    withView([&](auto view, const auto&) {
+      const WireInteraction wires = interactionOf(info[0], false);
+      require(wires.observerCount() == view.rows, "there must be one observer for each row");
+      GroundInteraction ground = groundInteractionOf(isa_, wires, info[0], info[2]);
+      // Copied, since the progress callback could change the arrays that were checked.
+      const Expansion given = expansionOf(info[1], wires.sourceCount(), view.columns);
+      const std::vector<std::int32_t> start(given.start, given.start + wires.sourceCount() + 1);
+      const Index entries = *std::max_element(start.begin(), start.end());
+      const std::vector<std::int32_t> column(given.column, given.column + entries);
+      const std::vector<double> coefficients(given.coefficients, given.coefficients + 3 * entries);
+      ground.fill({start.data(), column.data(), coefficients.data()}, view, reporterOf(info[3]));
+    });
+  }
+
+  void addMatrix(const Napi::CallbackInfo& info) {
+    withView([&](auto view, const auto&) {
+      const auto other = viewLike(view, info[0]);
+      require(other.rows == view.rows && other.columns == view.columns, "the other matrix must have the same shape");
+      for (Index run = 0; run < 2 * view.columns; ++run) {
+        for (Index i = 0; i < view.rows; ++i) view.part(run)[i] += other.part(run)[i];
+      }
     });
   }
 
@@ -112,13 +144,10 @@ class Matrix : public Napi::ObjectWrap<Matrix> {
   }
 
   Napi::Value factor(const Napi::CallbackInfo& info) {
-    const auto report = [&](double fraction) {
-      if (info[0].IsFunction()) info[0].As<Napi::Function>().Call({Napi::Number::New(info.Env(), fraction)});
-    };
     Napi::Object result = Napi::Object::New(info.Env());
     withView([&](auto view, const auto& algebra) {
       require(view.columns % view.rows == 0, "only a row of square blocks can be factored");
-      factorCirculant(algebra, view, pivots_.data(), report);
+      factorCirculant(algebra, view, pivots_.data(), reporterOf(info[0]));
       const auto [ratio, column] = weakestPivot(view);
       result["ratio"] = ratio;
       result["weakestColumn"] = static_cast<double>(column);
@@ -201,8 +230,9 @@ class Matrix : public Napi::ObjectWrap<Matrix> {
 Napi::Function defineMatrix(Napi::Env env) {
 #define METHOD(name) Matrix::InstanceMethod<&Matrix::name>(#name)
   return Matrix::DefineClass(env, "Matrix",
-                             {METHOD(fill), METHOD(add), METHOD(addRows), METHOD(write), METHOD(read),
-                              METHOD(subtractProduct), METHOD(factor), METHOD(solve), METHOD(transfer), METHOD(dispose)});
+                             {METHOD(fill), METHOD(fillGround), METHOD(add), METHOD(addRows), METHOD(addMatrix),
+                              METHOD(write), METHOD(read), METHOD(subtractProduct), METHOD(factor), METHOD(solve),
+                              METHOD(transfer), METHOD(dispose)});
 }
 
 }  // namespace dishwright

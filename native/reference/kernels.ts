@@ -1,29 +1,10 @@
 /** The kernels in plain float64 TypeScript: the yardstick for the fast ones, and the fallback without a compiler. */
-import { SEGMENT_STRIDE, type Elements, type Interaction, type Kernels } from '../kernels.ts';
+import type { Elements, Kernels } from '../kernels.ts';
+import { groundPairDrops } from './ground/ground-drops.ts';
 import { ReferenceMatrix } from './matrix.ts';
 import { nearField } from './near-field.ts';
+import { sumDrops } from './pair-sums.ts';
 import { termDrops } from './segment-field.ts';
-
-function voltageDrops(interaction: Interaction, currents: Float64Array): Float64Array {
-  const observers = interaction.observers.length / SEGMENT_STRIDE;
-  const sources = interaction.sources.length / SEGMENT_STRIDE;
-  const sets = currents.length / (6 * sources);
-  const totals = new Float64Array(2 * sets * observers);
-  const drops = new Float64Array(6);
-  for (let i = 0; i < observers; i++) {
-    for (let j = 0; j < sources; j++) {
-      termDrops(interaction, i, j, drops);
-      for (let set = 0; set < sets; set++) {
-        const total = 2 * (set * observers + i);
-        for (let term = 0, at = 6 * (set * sources + j); term < 6; term += 2, at += 2) {
-          totals[total] += currents[at] * drops[term] - currents[at + 1] * drops[term + 1];
-          totals[total + 1] += currents[at] * drops[term + 1] + currents[at + 1] * drops[term];
-        }
-      }
-    }
-  }
-  return totals;
-}
 
 function radiate({ positions, moments }: Elements, directions: Float64Array, wavenumber: number): Float64Array {
   const sets = moments.length / (2 * positions.length);
@@ -54,7 +35,10 @@ export function referenceKernels(availableBytes: () => number): Kernels {
     availableBytes,
     matrixBytes: (rows, columns) => 16 * rows * columns,
     createMatrix: (rows, columns) => new ReferenceMatrix(rows, columns),
-    voltageDrops: async (interaction, currents) => voltageDrops(interaction, currents),
+    voltageDrops: async (interaction, currents) =>
+      sumDrops(interaction, (i, j, out) => termDrops(interaction, i, j, out), currents),
+    groundDrops: async (interaction, currents, ground) =>
+      sumDrops(interaction, groundPairDrops(interaction, ground), currents),
     radiate: async (elements, directions, wavenumber) => radiate(elements, directions, wavenumber),
     nearField: async (elements, points, wavenumber, field) => nearField(elements, points, wavenumber, field),
   };

@@ -1,6 +1,10 @@
-import type { Expansion, Interaction, Matrix, Pivots } from '../kernels.ts';
+import type { Expansion, Interaction, LossyGround, Matrix, Pivots } from '../kernels.ts';
+import { groundPairDrops } from './ground/ground-drops.ts';
 import { factorRows, solveRows, subtractMultiple } from './lu.ts';
+import { fillRow, type PairDrops } from './pair-sums.ts';
 import { termDrops } from './segment-field.ts';
+
+const ROWS_PER_REPORT = 32;
 
 /** Replaces part l by size · Σ part s · exp(sign·2πj·l·s/n). */
 function fourier(parts: Float64Array[], sign: number, size = 1): void {
@@ -24,20 +28,22 @@ export class ReferenceMatrix implements Matrix {
     this.swaps = new Int32Array(columns);
   }
 
-  async fill(interaction: Interaction, { start, column, coefficients }: Expansion): Promise<void> {
-    const drops = new Float64Array(6);
-    for (const [i, row] of this.rows.entries()) {
-      row.fill(0);
-      for (let j = 0; j + 1 < start.length; j++) {
-        termDrops(interaction, i, j, drops);
-        for (let entry = start[j]; entry < start[j + 1]; entry++) {
-          for (let term = 0; term < 3; term++) {
-            row[2 * column[entry]] += coefficients[3 * entry + term] * drops[2 * term];
-            row[2 * column[entry] + 1] += coefficients[3 * entry + term] * drops[2 * term + 1];
-          }
-        }
-      }
-    }
+  async fill(interaction: Interaction, expansion: Expansion): Promise<void> {
+    const pairDrops: PairDrops = (i, j, out) => termDrops(interaction, i, j, out);
+    this.rows.forEach((row, i) => fillRow(row, i, pairDrops, expansion));
+  }
+
+  fillGround(
+    interaction: Interaction,
+    expansion: Expansion,
+    ground: LossyGround,
+    onProgress?: (fraction: number) => void,
+  ): void {
+    const pairDrops = groundPairDrops(interaction, ground);
+    this.rows.forEach((row, i) => {
+      if (i % ROWS_PER_REPORT === 0) onProgress?.(i / this.rows.length);
+      fillRow(row, i, pairDrops, expansion);
+    });
   }
 
   add(rows: Int32Array, columns: Int32Array, values: Float64Array): void {
@@ -50,6 +56,10 @@ export class ReferenceMatrix implements Matrix {
   addRows(firstRow: number, values: Float32Array): void {
     const width = this.rows[0].length;
     values.forEach((value, at) => (this.rows[firstRow + Math.floor(at / width)][at % width] += value));
+  }
+
+  addMatrix(other: ReferenceMatrix): void {
+    this.rows.forEach((row, i) => other.rows[i].forEach((value, at) => (row[at] += value)));
   }
 
   write(values: Float64Array): void {

@@ -1,11 +1,13 @@
 /** Which side of a ground's surface each wire lies on. */
-import { SEGMENT_STRIDE } from '../../../native/kernels.ts';
+import { isBuried, SEGMENT_STRIDE } from '../../../native/kernels.ts';
 import { InputError } from '../../errors.ts';
 import type { Ground } from '../../geometry/ground.ts';
 import type { Junctions } from '../../geometry/junctions.ts';
 import type { Segments } from '../../geometry/segments.ts';
 import { describeWire } from '../../geometry/wires.ts';
 import type { Block } from '../block.ts';
+
+export { isBuried };
 
 /** An end this fraction of its segment's length from the surface touches it. */
 const TOUCHING = 1e-3;
@@ -28,10 +30,6 @@ export function checkSides(segments: Segments, junctions: Junctions, ground: Gro
     const fault = faultOf(segments, junctions, j, ground);
     if (fault) throw new InputError(`${describeWire(segments.wires[j])} ${fault}`, segments.wires[j].part.path);
   }
-}
-
-export function isBuried(geometry: Float64Array, segment: number): boolean {
-  return geometry[SEGMENT_STRIDE * segment + 2] < 0;
 }
 
 /** The same block with no field from a buried source, and none on a buried observer. */

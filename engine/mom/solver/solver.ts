@@ -49,7 +49,7 @@ async function plannedApproach(
   context: Context,
   sweep?: SweepPlace,
 ): Promise<Approach> {
-  if (system.groundRows)
+  if (system.fillGround)
     return { ...(await wholeInverse(system, 'mixed', context)), goal: DIRECT_GOAL, precision: 'mixed' };
   const { count } = system.unknowns;
   const plan = planSolution(system.unknowns, [...driven, ...system.loaded], system.frequencyHz, context, sweep);

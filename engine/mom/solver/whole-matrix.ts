@@ -1,4 +1,4 @@
-/** One matrix for the whole model: for a lossy ground, which the kernels cannot apply, and for float64. */
+/** One matrix for the whole model: for a lossy ground, whose part is too costly to sum afresh, and for float64. */
 import type { Matrix, Precision } from '../../../native/kernels.ts';
 import { during, type Context } from '../../context.ts';
 import { indexRange } from '../../math/long-vectors.ts';
@@ -16,28 +16,23 @@ export async function wholeInverse(
   precision: Precision,
   context: Context,
 ): Promise<WholeInverse> {
-  const { equations, groundRows } = system;
+  const { equations, fillGround } = system;
   const { kernels } = context;
   const count = equations.rows;
-  const bytes = (groundRows ? 2 : 1) * kernels.matrixBytes(count, count, precision);
-  const manner = groundRows ? ' over a lossy ground' : ' in float64, since they are too ill-conditioned for float32';
+  const bytes = (fillGround ? 2 : 1) * kernels.matrixBytes(count, count, precision);
+  const manner = fillGround ? ' over a lossy ground' : ' in float64, since they are too ill-conditioned for float32';
   requireMemory(count, bytes, context, manner);
   context.cache.makeRoom(bytes, kernels);
   const matrices: Matrix[] = [];
   const release = (): void => matrices.forEach((matrix) => matrix.dispose());
   try {
-    for (let i = 0; i < (groundRows ? 2 : 1); i++) matrices.push(kernels.createMatrix(count, count, precision));
+    for (let i = 0; i < (fillGround ? 2 : 1); i++) matrices.push(kernels.createMatrix(count, count, precision));
     await equations.fill(matrices[0]);
-    if (groundRows) {
-      await groundRows(kernels, (first, values) => {
-        context.progress((0.7 * first) / count, 'adding the ground');
-        const entries = indexRange(0, values.length / 2);
-        const rows = entries.map((i) => first + Math.floor(i / count));
-        const columns = entries.map((i) => i % count);
-        for (const matrix of matrices) matrix.add(rows, columns, values);
-      });
+    if (fillGround) {
+      fillGround(matrices[1], (fraction) => context.progress(0.7 * fraction, 'adding the ground'));
+      matrices[0].addMatrix(matrices[1]);
     }
-    factorOrThrow(matrices[0], indexRange(0, count), during(context, groundRows ? 0.7 : 0, 1), precision);
+    factorOrThrow(matrices[0], indexRange(0, count), during(context, fillGround ? 0.7 : 0, 1), precision);
   } catch (error) {
     release();
     throw error;

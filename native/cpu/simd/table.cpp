@@ -13,6 +13,6 @@ constexpr Algebra<T> algebra{TILE_ROWS<T>,      TILE_COLUMNS,      packLeft<T>, 
 
 extern const Isa table;
 const Isa table{NAME, LANES, fillRows, dropRows, radiate, {nearField<Electric>, nearField<Magnetic>},
-                algebra<float>, algebra<double>};
+                pairFields, algebra<float>, algebra<double>};
 
 }  // namespace dishwright::DISHWRIGHT_ISA

@@ -9,10 +9,10 @@ namespace dishwright::DISHWRIGHT_ISA {
 constexpr Index BATCH = 32;
 
 template <class T>
-inline Observers<T> gatherObservers(const Interaction& interaction, Index first) {
+inline Observers<T> gatherObservers(const Segment* observers, Index count, Index first) {
   Observers<T> at{};
   for (Index lane = 0; lane < WIDTH<T>; ++lane) {
-    const Segment& observer = interaction.observers[lesser(first + lane, interaction.observerCount - 1)];
+    const Segment& observer = observers[lesser(first + lane, count - 1)];
     for (int axis = 0; axis < 3; ++axis) {
       at.centre[axis][lane] = static_cast<T>(observer.centre[axis]);
       at.direction[axis][lane] = static_cast<T>(observer.direction[axis]);
@@ -20,6 +20,11 @@ inline Observers<T> gatherObservers(const Interaction& interaction, Index first)
     at.radiusSquared[lane] = static_cast<T>(observer.radius * observer.radius);
   }
   return at;
+}
+
+template <class T>
+inline Observers<T> gatherObservers(const Interaction& interaction, Index first) {
+  return gatherObservers<T>(interaction.observers, interaction.observerCount, first);
 }
 
 // Calls far(first, count, fields) for each batch, with zeros for the sources that are near any observer, and
@@ -118,6 +123,16 @@ inline void dropRows(const Interaction& interaction, Index firstObserver, const 
     }
   };
   sweepSources(interaction, firstObserver, far, near);
+}
+
+inline void pairFields(const Segment* observers, Index count, const Segment& source, double exactWithin, double* fields) {
+  for (Index first = 0; first < count; first += HALF) {
+    const TermFields f = termFields(gatherObservers<double>(observers, count, first), source, exactWithin, false);
+    const Doubles parts[6] = {f.constant.re, f.constant.im, f.sine.re, f.sine.im, f.cosine.re, f.cosine.im};
+    for (Index lane = 0; lane < lesser(HALF, count - first); ++lane) {
+      for (const Doubles& part : parts) *fields++ = part[lane];
+    }
+  }
 }
 
 }  // namespace dishwright::DISHWRIGHT_ISA

@@ -1,14 +1,15 @@
 /** The Sommerfeld remainder, computed on a grid as it is needed and interpolated by cubics. Lengths in radians. */
 import { complex, magnitude, squareRoot, type Complex } from '../../math/complex.ts';
-import { range } from '../../math/numbers.ts';
 import { COMPONENTS, sommerfeldRemainder, type Path } from './sommerfeld-integrals.ts';
 
 /** Grid steps for each factor of e in distance. */
 const PER_E_FOLD = 5;
 /** Grid steps for each radian by which the wave in the ground slips against that in the air, where it is felt. */
 const PER_RADIAN = { above: 1.5, across: 3, below: 3 };
-/** Beyond this many radians the wave in the ground is too weak to follow, however small its loss. */
-const FARTHEST_FOLLOWED = 60;
+/** The wave in the ground is followed until it has lost this many nepers, but no more radians than these down and along. */
+const FADED = 6;
+const DEEPEST_FOLLOWED = 60;
+const FARTHEST_FOLLOWED = 1e6;
 
 /** Grid points from `first` on, whose steps grow with distance, but stay short while the wave in the ground matters. */
 class Axis {
@@ -59,7 +60,15 @@ function groundWave(epsilon: Complex, kind: Path['kind']): { slip: number; loss:
   const index = squareRoot(epsilon);
   const loss = Math.abs(index.im);
   const slip = PER_RADIAN[kind] * magnitude(complex(index.re - 1, index.im));
-  return { slip, loss, followed: Math.min(FARTHEST_FOLLOWED, 6 / loss) };
+  return { slip, loss, followed: Math.min(DEEPEST_FOLLOWED, FADED / loss) };
+}
+
+/** Along the surface it is the lateral wave exp(−jnρ − z√(ε − 1)), which falls with distance no faster than Norton's. */
+function followedAlong(epsilon: Complex, z: number): number {
+  const { loss, followed } = groundWave(epsilon, 'above');
+  const nearby = Math.min(followed, FADED / (z * (loss + 1)));
+  const left = FADED - z * squareRoot(complex(epsilon.re - 1, epsilon.im)).re;
+  return Math.max(nearby, left / Math.max(loss, FADED / FARTHEST_FOLLOWED));
 }
 
 /** Over ρ and h, on one path. */
@@ -76,11 +85,11 @@ export class SommerfeldTable {
   constructor(path: Path, epsilon: Complex, lowest: number, highest: number) {
     this.path = path;
     this.epsilon = epsilon;
-    const { slip, loss, followed } = groundWave(epsilon, path.kind);
+    const { slip, followed } = groundWave(epsilon, path.kind);
     const inAir = { above: lowest, across: lowest - ('depth' in path ? path.depth : 0), below: 0 }[path.kind];
-    this.across = new Axis(0, lowest, slip, Math.min(followed, 6 / (inAir * (loss + 1))));
+    this.across = new Axis(0, lowest, slip, followedAlong(epsilon, inAir));
     this.up = new Axis(lowest, lowest, path.kind === 'below' ? slip : 0, followed);
-    this.heights = range(Math.ceil(this.up.indexOf(highest)) + 4).map((row) => this.up.valueAt(row));
+    this.heights = Array.from({ length: Math.ceil(this.up.indexOf(highest)) + 4 }, (_, row) => this.up.valueAt(row));
   }
 
   /** Writes the complex components. */

@@ -1,13 +1,10 @@
 /** The Sommerfeld remainder, summed along source segments on either side of the surface. */
-import { SEGMENT_STRIDE, type Interaction } from '../../../native/kernels.ts';
-import { FREE_SPACE_OHM } from '../../constants.ts';
+import { FREE_SPACE_OHM, SEGMENT_STRIDE, type Interaction } from '../../kernels.ts';
 import { magnitude, squareRoot, type Complex } from '../../math/complex.ts';
 import { gaussLegendre } from '../../math/quadrature.ts';
+import type { PairDrops } from '../pair-sums.ts';
 import { COMPONENTS } from './sommerfeld-integrals.ts';
 import { CrossingTable, SommerfeldTable } from './sommerfeld-table.ts';
-
-/** Writes the drops on observer i for the currents 1, sin ks and cos ks on source j. */
-export type PairDrops = (i: number, j: number, out: Float64Array) => void;
 
 /** Writes the components for an observer and a source at these heights, which are negative in the ground. */
 type LookUp = (rho: number, observerZ: number, sourceZ: number, out: Float64Array) => void;

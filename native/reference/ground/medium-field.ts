@@ -2,12 +2,11 @@
  * The field of a source segment in an unbounded medium of index n = √ε (docs/theory.md, "Buried wires"). Lengths are
  * in radians of the air, as are those of the currents. G = exp(−jnr)/r, and H = G′/r.
  */
-import { SEGMENT_STRIDE, type Interaction } from '../../../native/kernels.ts';
-import { FREE_SPACE_OHM } from '../../constants.ts';
+import { FREE_SPACE_OHM, SEGMENT_STRIDE, type Interaction } from '../../kernels.ts';
 import * as c from '../../math/complex.ts';
 import type { Complex } from '../../math/complex.ts';
 import { gaussLegendre } from '../../math/quadrature.ts';
-import type { PairDrops } from './sommerfeld-drops.ts';
+import type { PairDrops } from '../pair-sums.ts';
 
 const RULE = gaussLegendre(4, -1, 1);
 /** A wave that has lost this many nepers is rounding error. */
