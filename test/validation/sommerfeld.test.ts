@@ -1,9 +1,14 @@
-// nec2c's Sommerfeld ground can be 2 % off between distant wires, so this sums the reflected plane waves directly.
+// nec2c's Sommerfeld ground fails between distant wires (docs/theory.md), so these sum the reflected plane waves directly.
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { besselJ } from '../../engine/math/bessel.ts';
 import * as c from '../../engine/math/complex.ts';
 import { range } from '../../engine/math/numbers.ts';
 import { gaussLegendre } from '../../engine/math/quadrature.ts';
+import { decay, elementField, planeWaves } from '../support/half-space.ts';
+import { nec2c } from '../support/nec2c.ts';
 import { relativeError, solveDeckText } from '../support/study.ts';
+import { needTool } from '../support/tools.ts';
 
 // Two sloping dipoles, fed alike, in metres at a wavelength of 2π metres.
 const SIDES = [-1.6, 1.6];
@@ -57,4 +62,43 @@ test('soil changes the impedance of two dipoles by their reaction with the refle
   const overSoil = await solve('GN 2 0 0 0 13 -24');
   const eachDipole = c.scale(reaction(c.complex(13, -24), free.currents, overSoil.currents), 1 / 2);
   expect(relativeError(c.toPair(c.subtract(overSoil.ohm, free.ohm)), c.toPair(eachDipole))).toBeLessThan(0.005);
+});
+
+const fixture = (name) => readFileSync(`test/fixtures/${name}.nec`, 'utf8');
+
+// By reciprocity, the current at the upright wire's centre is ∫E·I ds, with I its current for 1 V there, and E the
+// dipole's field. nec2c gives the current of each wire alone. The reflected E_z is −∫ λγ·Γtm·J₁, for an element along ρ.
+test.for([15, 19, 24, 42, 105, 210])(
+  'a low dipole drives an upright wire %d m away as its plane waves do',
+  async (x, context) => {
+    needTool('nec2c', context);
+    const deck = fixture('peer-wrong-far-ground-a').replace('24 0 1 24', `${x} 0 1 ${x}`);
+    const [dipole] = nec2c(deck.replace(/GW 2.*\n/, ''));
+    const [upright] = nec2c(deck.replace(/GW 1.*\n/, '').replace('EX 0 1', 'EX 0 2'));
+    const k = (2 * Math.PI * 14.3) / 299.792458;
+    const waves = planeWaves(c.complex(13, (-0.005 * 376.730313) / k), k * (x + 20), k * 4);
+    const steps = [9.8, 10.2].map((length) => (k * length) / 11);
+    const terms = dipole.currentsA.flatMap((sent, j) =>
+      upright.currentsA.map((received, i) => {
+        const rho = k * x - (j - 5) * steps[0];
+        const z = k * 6.1 + (i - 5) * steps[1];
+        const reflected = waves.map(({ lambda, gamma, weight, tm }) =>
+          c.scale([gamma, tm, weight, decay(gamma, z + k * 3)].reduce(c.multiply), -lambda * besselJ(lambda * rho)[1]),
+        );
+        const field = reflected.reduce(c.add, elementField([rho, 0, z - k * 3], [1, 0, 0], [0, 0, 1]));
+        return [field, c.complex(...sent), c.complex(...received)].reduce(c.multiply);
+      }),
+    );
+    const expected = c.multiply(terms.reduce(c.add), c.complex(0, (-376.730313 * steps[0] * steps[1]) / (4 * Math.PI)));
+    const [ours] = (await solveDeckText(deck, { withCurrents: true })).runs;
+    expect(relativeError(ours.currentsA[16], c.toPair(expected))).toBeLessThan(0.02);
+  },
+);
+
+test.for([
+  ['peer-wrong-far-ground-a', 'without its distant wire', [54.642, -37.997]],
+  ['slow-far-dummy-a', 'as it stands', [20.237, 16.708]],
+])('%s.nec has the impedance that nec2c 1.3 gives it %s', async ([name, , ohm]) => {
+  const [{ sources }] = (await solveDeckText(fixture(name))).runs;
+  expect(relativeError(sources[0].impedanceOhm, ohm)).toBeLessThan(0.02);
 });

@@ -1,5 +1,7 @@
 #include "remainder_table.h"
 
+#include <cstring>
+
 #include "../threads.h"
 #include "descent.h"
 #include "real_axis.h"
@@ -11,6 +13,15 @@ namespace {
 constexpr double PER_RADIAN_ABOVE = 1.5, PER_RADIAN_BURIED = 3;
 // The wave in the ground is followed until it has lost this many nepers, but no more radians than these down and along.
 constexpr double FADED = 6, DEEPEST_FOLLOWED = 60, FARTHEST_FOLLOWED = 1e6;
+
+// A complex number in one register. Sums of std::complex are not kept there, and take longer.
+using Parts = double __attribute__((vector_size(16)));
+
+Parts partsOf(const Complex& value) {
+  Parts parts;
+  std::memcpy(&parts, &value, sizeof parts);
+  return parts;
+}
 
 double slipOf(const HalfSpace& ground, Path::Kind kind) {
   return (kind == Path::ABOVE ? PER_RADIAN_ABOVE : PER_RADIAN_BURIED) * std::abs(ground.index - 1.0);
@@ -42,15 +53,19 @@ Dyad RemainderTable::lookUp(double rho, double h, Gaps& gaps) {
     gaps.push_back({this, along.first, up.first});
     return {};
   }
-  Dyad sum{};
-  for (int i = 0; i < 4; ++i) {
-    const Dyad* cells = &columns_[along.first + i]->cells[up.first];
-    for (int j = 0; j < 4; ++j) addScaled(sum, cells[j], along.weights[i] * up.weights[j]);
-  }
   const double distance = std::sqrt(rho * rho + h * h);
   const Complex wave = lag(distance) / distance;
-  for (Complex& part : sum) part *= wave;
-  return sum;
+  Parts sum[COMPONENTS] = {};
+  for (int i = 0; i < 4; ++i) {
+    const Dyad* cells = &columns_[along.first + i]->cells[up.first];
+    for (int part = 0; part < COMPONENTS; ++part) {
+      const auto weighted = [&](int j) { return partsOf(cells[j][part]) * up.weights[j]; };
+      sum[part] += ((weighted(0) + weighted(1)) + (weighted(2) + weighted(3))) * along.weights[i];
+    }
+  }
+  Dyad remainder;
+  for (int part = 0; part < COMPONENTS; ++part) remainder[part] = Complex{sum[part][0], sum[part][1]} * wave;
+  return remainder;
 }
 
 RemainderTable::Column& RemainderTable::columnAt(Index index) {

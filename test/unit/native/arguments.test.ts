@@ -4,6 +4,7 @@ import { matrixOf, nativeKernels, randomSegments, randomValues } from './samples
 const segments = randomSegments(4, 1, 1);
 const interaction = { observers: segments, sources: segments, wavenumber: 6, exactWithinM: 1 };
 const expansion = { start: Int32Array.of(0, 1, 2, 3, 4), column: Int32Array.of(0, 1, 2, 3), coefficients: doubles(12) };
+const soil = { kind: 'sommerfeld', epsilon: { re: 13, im: -6 } };
 const elements = { positions: doubles(6), moments: doubles(12) };
 
 function doubles(count) {
@@ -19,6 +20,8 @@ describe.for(nativeKernels.slice(0, 1))('the addon (%s) throws on', ([, kernels]
   };
   const fill = (changes, otherChanges = {}) =>
     square().fill({ ...interaction, ...changes }, { ...expansion, ...otherChanges });
+  const fillGround = (changes, otherChanges = {}) =>
+    square().fillGround({ ...interaction, ...otherChanges }, expansion, { ...soil, ...changes });
   const disposed = () => {
     const matrix = square();
     matrix.dispose();
@@ -39,6 +42,13 @@ describe.for(nativeKernels.slice(0, 1))('the addon (%s) throws on', ([, kernels]
     ['start points outside', () => fill({}, { start: Int32Array.of(0, 1, 2, 3, 9) })],
     ['column points outside', () => fill({}, { column: Int32Array.of(0, 1, 2, 4) })],
     ['coefficients must have three', () => fill({}, { coefficients: doubles(9) })],
+    ['kind must be reflection or sommerfeld', () => fillGround({ kind: 'perfect' })],
+    ['epsilon must be a complex number', () => fillGround({ epsilon: { re: NaN, im: 0 } })],
+    ['radials must be a positive number', () => fillGround({ screen: { radials: 0, radius: 1, wireRadius: 0.001 } })],
+    ['lie within 1e12 radians', () => fillGround({}, { observers: segments.with(0, Infinity) })],
+    ['one observer for each row', () => fillGround({}, { observers: segments.subarray(8) })],
+    ['currents must hold a multiple of 24', () => kernels.groundDrops(interaction, doubles(23), soil)],
+    ['must have the same shape', () => square().addMatrix(kernels.createMatrix(4, 3, 'mixed'))],
     ['rows points outside', () => square().add(Int32Array.of(4), Int32Array.of(0), doubles(2))],
     ['must match in length', () => square().add(Int32Array.of(0), Int32Array.of(0), doubles(1))],
     ['run past the end', () => square().addRows(3, new Float32Array(16))],
