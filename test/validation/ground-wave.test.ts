@@ -125,3 +125,22 @@ describe.for([
     },
   );
 });
+
+// The phase now changes along each segment, and the field is a tiny part of the direct wave.
+test("an oblique horizontal dipole has Norton's field at 100 km, from its currents across the path", async () => {
+  const k = (2 * Math.PI * 14) / 299.792458;
+  const epsilon = c.complex(13, -6.4);
+  const at = (fraction) => [0.8 * fraction * LENGTH, 0.6 * fraction * LENGTH, CENTRE];
+  const cards = [
+    `GW 1 ${SEGMENTS} ${[...at(-0.5), ...at(0.5)].map((radians) => radians / k).join(' ')} .001`,
+    `GE\nGN 2 0 0 0 ${epsilon.re} ${epsilon.im}\nFR 0 1 0 0 14\nEX 0 1 21 0 1\nNE 0 1 1 1 1e5 0 0`,
+  ];
+  const [run] = (await solveDeckText(cards.join('\n'), { withCurrents: true, forListing: true })).runs;
+  const waves = run.currentsA.map((current, j) => {
+    const [x, y, z] = at((j + 0.5) / SEGMENTS - 0.5);
+    return c.multiply(c.complex(...current), norton(false, epsilon, Math.hypot(k * 1e5 - x, y), 0, z));
+  });
+  const factor = c.complex(0, (-376.730313 * k * 0.6 * LENGTH) / (4 * Math.PI * SEGMENTS));
+  const expected = c.toPair(c.multiply(factor, waves.reduce(c.add)));
+  expect(relativeError(run.nearFields[0].points[0].values[1], expected)).toBeLessThan(0.002);
+});
