@@ -1,4 +1,5 @@
 /** A flat ground, and its electrical constants. */
+import type { RadialScreen } from '../../native/kernels.ts';
 import { FREE_SPACE_OHM, wavenumber } from '../constants.ts';
 import { complex, magnitude, type Complex } from '../math/complex.ts';
 
@@ -7,14 +8,21 @@ export interface Medium {
   conductivity: number;
 }
 
-/** Wires that run out from the origin along the surface. They are not solved: they lower the surface's impedance. */
-export interface RadialScreen {
-  radials: number;
-  radius: number;
-  wireRadius: number;
+/** A second medium, `depth` below the first, beyond the line x = `distance` or the circle of that radius. */
+export interface Cliff extends Medium {
+  shape: 'linear' | 'circular';
+  distance: number;
+  depth: number;
 }
 
-export type FiniteGround = Medium & { kind: 'reflection' | 'sommerfeld'; screen?: RadialScreen };
+/** What a far field meets besides the plain ground. */
+export interface Terrain {
+  screen?: RadialScreen;
+  cliff?: Cliff;
+}
+
+/** Over MiniNec's ground, the currents are those over a perfect one, and only plane waves meet the real medium. */
+export type FiniteGround = Medium & { kind: 'reflection' | 'sommerfeld' | 'mininec'; screen?: RadialScreen };
 
 /** It fills z < 0. */
 export type Ground = { kind: 'perfect' } | FiniteGround;

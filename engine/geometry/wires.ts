@@ -1,7 +1,7 @@
 /** A wire model: what a study's mesh and an imported deck both become. */
 import type { FieldPath } from '../errors.ts';
 import type { Complex } from '../math/complex.ts';
-import type { Vec3 } from '../math/vector.ts';
+import { between, type Vec3 } from '../math/vector.ts';
 import type { Ground } from './ground.ts';
 
 /** A group of wires that messages speak of by name. */
@@ -32,8 +32,8 @@ export type Circuit =
   | { kind: 'fixed'; ohm: Complex }
   | { kind: 'tabulated'; ohmAt(frequencyHz: number): Complex }
   | { kind: 'series' | 'parallel'; resistance: number; inductance: number; capacitance: number; isPerMetre?: boolean }
-  | { kind: 'metal'; conductivity: number }
-  | { kind: 'insulation'; permittivity: number; outerRadius: number };
+  | { kind: 'metal'; conductivity: number; permeability?: number }
+  | { kind: 'insulation'; permittivity: number; outerRadius: number; conductivity?: number };
 
 /** A two-port between the gaps of two segments. A line of length zero runs straight between their centres. */
 export interface Network {
@@ -73,6 +73,12 @@ export interface WireModel {
 
 export function segmentCount(wires: readonly Wire[]): number {
   return wires.reduce((total, wire) => total + wire.segments, 0);
+}
+
+/** Its segments from `first` up to `end`. */
+export function partOfWire(wire: Wire, first: number, end: number): Wire {
+  const [from, to] = [first, end].map((piece) => between(wire.from, wire.to, piece / wire.segments));
+  return { ...wire, from, to, segments: end - first };
 }
 
 /** One model holding the wires of all, in order. */

@@ -1,8 +1,10 @@
 /** A NEC deck as a telescope, or as the element of a feed. */
 import { z } from 'zod';
 import { InputError, type FieldPath } from '../errors.ts';
+import type { Job } from '../formats/nec/job.ts';
 import { readDeck, type Deck } from '../formats/nec/read.ts';
 import { position } from '../formats/quantity-fields.ts';
+import type { Ground } from '../geometry/ground.ts';
 import type { Part, WireModel } from '../geometry/wires.ts';
 import { plus, type Vec3 } from '../math/vector.ts';
 import { readerOf, textFile } from './text-file.ts';
@@ -40,17 +42,43 @@ export const elementDeckSchema = z
     description: 'In place of the dipole. Its origin goes to the centre, and its x axis along the arms.',
   });
 
+/** A perfect ground under a second medium that starts at the origin is how NEC-2 is given MiniNec's ground. */
+function asMiniNec({ surroundings: { ground }, patterns }: Job): Ground | undefined {
+  const cliff = patterns[0]?.terrain?.cliff;
+  if (ground?.kind !== 'perfect' || cliff?.shape !== 'circular' || cliff.distance > 0 || cliff.depth !== 0)
+    return undefined;
+  return { kind: 'mininec', permittivity: cliff.permittivity, conductivity: cliff.conductivity };
+}
+
+/** What the reader says of a deck, and what `deckModel` leaves out of it. */
+export function modelNotices(deck: Deck): string[] {
+  const [first, ...later] = deck.jobs;
+  const isChanged = (job: Job): boolean =>
+    job.loads !== first.loads || job.surroundings !== first.surroundings || job.networks !== first.networks;
+  const ground = first?.surroundings.ground;
+  const hasScreen = ground && ground.kind !== 'perfect' && ground.screen;
+  const hasCliff = first?.patterns.some(({ terrain }) => terrain?.cliff) && !asMiniNec(first);
+  return [
+    ...deck.notices,
+    (deck.next || later.some(isChanged)) && 'The deck changes its model between runs; the first is used throughout.',
+    hasScreen &&
+      `The radial screen of ${deck.fileName} acts on the currents, but the beam is that over the bare ground.`,
+    hasCliff && `The cliff of ${deck.fileName} is left out; the beam is that over the first medium alone.`,
+  ].filter((notice) => typeof notice === 'string');
+}
+
 /** The deck's wires with the loads, networks and ground of its first run. Its sources are dropped. */
 export function deckModel({ wires, jobs: [job] }: Deck, shift: Vec3 = [0, 0, 0]): WireModel {
   const moved = wires.map((wire) => ({ ...wire, from: plus(wire.from, shift), to: plus(wire.to, shift) }));
-  return { wires: moved, loads: job?.loads ?? [], ports: [], networks: job?.networks, surroundings: job?.surroundings };
+  const surroundings = job && { ...job.surroundings, ground: asMiniNec(job) ?? job.surroundings.ground };
+  return { wires: moved, loads: job?.loads ?? [], ports: [], networks: job?.networks, surroundings };
 }
 
 /** Its tags are raised by 1000, above those of the feeds. */
 export function telescopeModel({ deck: file, shift, without = [] }: TelescopeDeck): WireModel {
   const deck = deckIn(file);
   const path = ['antenna', 'wires'];
-  const absent = without.find((tag) => deck.tags.segmentsOf(tag).length === 0);
+  const absent = without.find((tag) => deck.tags.numbersOf(tag).length === 0);
   if (absent) throw new InputError(`no wire of ${deck.fileName} has tag ${absent}`, [...path, 'without']);
   const { wires, loads, networks = [], surroundings } = deckModel(deck, shift);
   let count = 0;

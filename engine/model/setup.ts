@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { InputError, type FieldPath } from '../errors.ts';
 import { observationSchema, pointingOf } from '../sky/observation.ts';
 import { antennaSchema, resolveAntenna, type Antenna } from './antenna.ts';
-import { elementModel } from './deck-models.ts';
+import { deckIn, elementModel, modelNotices } from './deck-models.ts';
 import { feedSchema, placeFeed, type Feed } from './feeds/index.ts';
 import type { Placement } from './feeds/kind.ts';
 import { resonantLength } from './feeds/resonance.ts';
@@ -68,6 +68,12 @@ export function resolveSetup({ antenna: request, feeds, receiver, sky }: SetupRe
   const antenna = resolveAntenna(request);
   const listed = feeds ?? feedsField.parse(request.preset ? presets[request.preset].feeds : []);
   return { antenna, feeds: placeFeeds(listed, antenna, ['feeds']), receiver, sky };
+}
+
+/** Of the decks that serve as the telescope or as elements. */
+export function deckNotices({ antenna, feeds }: Setup): string[] {
+  const files = [antenna.imported?.deck, ...feeds.map(({ feed }) => feed.element?.deck)];
+  return files.flatMap((file) => (file ? modelNotices(deckIn(file)) : []));
 }
 
 export function requireActiveFeed({ feeds }: Setup, path: FieldPath = ['feeds']): void {

@@ -18,7 +18,8 @@ function endCapRatio(x: number): number {
   return (x / 2) * (1 + x ** 2 / 8 + x ** 4 / 48);
 }
 
-export function expandBasis(segments: Segments, { next, isGrounded }: Junctions, k: number): Expansion {
+/** No current flows through `closedEnd`, which must be a free one: not even onto its cap. */
+export function expandBasis(segments: Segments, { next, isGrounded }: Junctions, k: number, closedEnd = -1): Expansion {
   const each = (value: (segment: number) => number): Float64Array =>
     Float64Array.from({ length: segments.count }, (_, segment) => value(segment));
   const sin = each((j) => Math.sin((k * segments.length(j)) / 2));
@@ -27,6 +28,7 @@ export function expandBasis(segments: Segments, { next, isGrounded }: Junctions,
 
   /** The current that flows out through an end, over the slope dI/d(ks) there. */
   const outflow = (end: number): number => {
+    if (end === closedEnd) return 0;
     if (isGrounded?.[end]) return INTO_GROUND;
     if (next[end] === end) return endCapRatio(k * segments.radius(end >> 1));
     let sum = 0;

@@ -3,9 +3,9 @@ import { SEGMENT_STRIDE } from '../../native/kernels.ts';
 import type { Excitation, PlaneWave } from '../geometry/excitation.ts';
 import { Segments } from '../geometry/segments.ts';
 import type { Port } from '../geometry/wires.ts';
-import { add, addAt, multiply, ONE, scale, toPair, type Complex } from '../math/complex.ts';
+import { add, addAt, complex, multiply, ONE, scale, toPair, type Complex } from '../math/complex.ts';
 import { sphericalAxes } from '../math/directions.ts';
-import { componentAlong } from '../math/long-vectors.ts';
+import { addMultiple, componentAlong } from '../math/long-vectors.ts';
 import { along, times, type Vec3 } from '../math/vector.ts';
 import { transmittedWave, weightsOver } from './ground/fresnel.ts';
 import { isBuried } from './ground/sides.ts';
@@ -47,15 +47,11 @@ function impressBuried(
   }
 }
 
-/** A current source impresses nothing here: its voltage follows from the solution (networks.ts). */
-function impress(system: WireSystem, excitation: Excitation, voltages: Float64Array): void {
-  if (Array.isArray(excitation)) {
-    for (const source of excitation) if ('volts' in source) addAt(voltages, source.segment, source.volts);
-    return;
-  }
-  const [theta, phi] = excitation.from;
-  const cos = Math.cos(excitation.polarisation);
-  const sin = Math.sin(excitation.polarisation);
+/** Of the wave's major axis. */
+function impressLinear(system: WireSystem, wave: PlaneWave, voltages: Float64Array): void {
+  const [theta, phi] = wave.from;
+  const cos = Math.cos(wave.polarisation);
+  const sin = Math.sin(wave.polarisation);
   const [source, thetaAxis, phiAxis] = sphericalAxes([theta, phi]);
   addWave(system, source, along(times(thetaAxis, cos), phiAxis, sin), ONE, voltages);
   if (!system.ground) return;
@@ -63,13 +59,31 @@ function impress(system: WireSystem, excitation: Excitation, voltages: Float64Ar
   const [below, mirroredAxis] = sphericalAxes([Math.PI - theta, phi]);
   if (Math.abs(cos) > 1e-12) addWave(system, below, times(mirroredAxis, cos), vertical, voltages);
   if (Math.abs(sin) > 1e-12) addWave(system, below, times(phiAxis, -sin), horizontal, voltages);
-  if (system.lossyGround) impressBuried(system, system.lossyGround.epsilon, excitation, voltages);
+  if (system.lossyGround) impressBuried(system, system.lossyGround.epsilon, wave, voltages);
+}
+
+/**
+ * A current source impresses nothing here: its voltage follows from the solution (networks.ts). Nor do a current
+ * element and a slope source, whose fields need the kernels (known-currents.ts).
+ */
+function impress(system: WireSystem, excitation: Excitation, voltages: Float64Array): void {
+  if (Array.isArray(excitation)) {
+    for (const source of excitation) if ('volts' in source) addAt(voltages, source.segment, source.volts);
+  } else if ('from' in excitation) {
+    impressLinear(system, excitation, voltages);
+    if (!excitation.axialRatio) return;
+    const minor = new Float64Array(voltages.length);
+    impressLinear(system, { ...excitation, polarisation: excitation.polarisation + Math.PI / 2 }, minor);
+    addMultiple(voltages, complex(0, excitation.axialRatio), minor);
+  }
 }
 
 export function impressedVoltages(system: WireSystem, excitations: Excitation[]): Float64Array {
   const setLength = 2 * system.segments.count;
   const voltages = new Float64Array(setLength * excitations.length);
-  excitations.forEach((excitation, set) => impress(system, excitation, voltages.subarray(set * setLength)));
+  excitations.forEach((excitation, set) =>
+    impress(system, excitation, voltages.subarray(set * setLength, (set + 1) * setLength)),
+  );
   return voltages;
 }
 

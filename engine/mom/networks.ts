@@ -70,7 +70,7 @@ export async function drive(
   const ports = networkSegments(networks, excitations);
   const unitDrives = ports.map((segment) => [{ segment, volts: c.ONE }]);
   const { amplitudes, residual } = await solver.solve(impressedVoltages(system, [...excitations, ...unitDrives]));
-  const sets = splitSets(amplitudes, system.segments.count);
+  const sets = splitSets(amplitudes, system.basis.columns);
   const units = sets.splice(excitations.length);
   const ofNetworks = networkAdmittance(networks, ports, system);
   const total = m.sum(

@@ -24,8 +24,8 @@ export async function reportPowerBalance(
   context: Context,
 ): Promise<void> {
   const { segments, wavenumber: k, frequencyHz, ground } = system;
-  if (system.lossyGround || !context.report) return;
-  const terms = currentTerms(system.basis, amplitudes.subarray(0, 2 * segments.count));
+  if ((ground && ground.kind !== 'perfect') || !context.report) return;
+  const terms = currentTerms(system.basis, amplitudes.subarray(0, 2 * system.basis.columns));
   const elements = currentElements(segments, terms, k);
   const extent = extentOf(elements, Boolean(ground));
   const count = 2 * harmonics(k * extent.overall) * harmonics(2 * k * extent.across);

@@ -11,7 +11,8 @@ import { expandBasis } from './basis.ts';
 import type { Block, SparseEntry } from './block.ts';
 import { checkSides, isBuried } from './ground/sides.ts';
 import { circuitImpedance } from './loads.ts';
-import { asTubes, imageOf, joinSources } from './sources.ts';
+import { imageOf, joinSources, type Sources } from './sources.ts';
+import { asTubes, thickEntries } from './thick-kernel.ts';
 
 /** What is the same at every frequency. */
 export interface Structure {
@@ -24,13 +25,15 @@ export function connect(wires: readonly Wire[], touchesGround = false): Structur
   return { segments, junctions: findJunctions(segments, touchesGround) };
 }
 
+export type Basis = Pick<Block, 'expansion' | 'columns'>;
+
 export interface WireSystem extends Structure {
   frequencyHz: number;
   wavenumber: number;
   /** With a perfect ground's image among the sources, but without what a lossy ground reflects. */
   equations: Block;
   /** The currents on the segments themselves. */
-  basis: Pick<Block, 'expansion' | 'columns'>;
+  basis: Basis;
   ground?: Ground;
   lossyGround?: LossyGround;
   /** The impedance in series with each loaded segment. */
@@ -68,11 +71,13 @@ function loadEntries(loads: Map<number, Complex>, { start, column, coefficients 
   );
 }
 
+/** Only with NEC-2's basis, the default, can it be solved. With another it gives the fields of known currents. */
 export function wireSystem(
   structure: Structure,
   modelLoads: readonly Load[],
   frequencyHz: number,
   surroundings: Surroundings = {},
+  otherBasis?: Basis,
 ): WireSystem {
   const { ground, hasThickKernel, exactWithinWavelengths = 1 } = surroundings;
   const { segments, junctions } = structure;
@@ -85,9 +90,11 @@ export function wireSystem(
   }
   const k = wavenumber(frequencyHz);
   const { geometry, count } = segments;
-  const expansion = expandBasis(segments, junctions, k);
-  const direct = hasThickKernel ? asTubes(segments, junctions, expansion, k) : { geometry, expansion };
-  const sources = ground?.kind === 'perfect' ? joinSources(direct, imageOf(direct)) : direct;
+  const { expansion, columns } = otherBasis ?? { expansion: expandBasis(segments, junctions, k), columns: count };
+  const hasImage = ground?.kind === 'perfect' || ground?.kind === 'mininec';
+  const withImage = (direct: Sources): Sources => (hasImage ? joinSources(direct, imageOf(direct)) : direct);
+  const sources = withImage(hasThickKernel ? asTubes(segments, junctions, expansion, k) : { geometry, expansion });
+  const thick = hasThickKernel ? thickEntries(segments, junctions, withImage({ geometry, expansion }), k) : [];
   const variant =
     Number(Boolean(ground)) + 2 * Number(Boolean(hasThickKernel)) + 4 * Number(Boolean(junctions.isGrounded));
   const exactWithinM = exactWithinWavelengths * wavelengthM(frequencyHz);
@@ -100,16 +107,16 @@ export function wireSystem(
     loads,
     equations: {
       rows: count,
-      columns: count,
+      columns,
       interaction,
       expansion: sources.expansion,
-      entries: loadEntries(loads, expansion),
+      entries: loadEntries(loads, expansion).concat(thick),
       variant,
     },
-    basis: { expansion, columns: count },
+    basis: { expansion, columns },
     ground,
     lossyGround:
-      ground && ground.kind !== 'perfect'
+      ground?.kind === 'reflection' || ground?.kind === 'sommerfeld'
         ? { kind: ground.kind, epsilon: relativePermittivity(ground, frequencyHz), screen: ground.screen }
         : undefined,
     at: (hertz) => wireSystem(structure, modelLoads, hertz, surroundings),

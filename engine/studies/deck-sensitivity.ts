@@ -4,7 +4,7 @@ import type { Deck } from '../formats/nec/read.ts';
 import type { Port, WireModel } from '../geometry/wires.ts';
 import type { Deliver } from '../methods/kind.ts';
 import { costOfWires, respondWithWires } from '../methods/mom.ts';
-import { deckIn, deckModel, isLumpOn } from '../model/deck-models.ts';
+import { deckIn, deckModel, isLumpOn, modelNotices } from '../model/deck-models.ts';
 import type { Receiver } from '../model/receiver.ts';
 import type { Setup } from '../model/setup.ts';
 import type { TextFile } from '../model/text-file.ts';
@@ -68,15 +68,7 @@ export async function deckSensitivity(
   if (deck.jobs.length === 0) throw new InputError(`${deck.fileName}: there is no frequency; add an FR card`);
   if (sky !== 'cane') await loadSky(sky, context);
   const model = deckModel(deck);
-  deck.notices.forEach(context.warn);
-  const [first] = deck.jobs;
-  if (
-    deck.next ||
-    deck.jobs.some(
-      (job) => job.loads !== first.loads || job.surroundings !== first.surroundings || job.networks !== first.networks,
-    )
-  )
-    context.warn('The deck changes its model between runs; the first is used throughout.');
+  modelNotices(deck).forEach(context.warn);
   const replaced = ports.filter((port) => model.loads.some((load) => isLumpOn(port.segment, load)));
   if (replaced.length > 0) {
     context.warn(`The receiver replaces the deck's own load on ${replaced.map((port) => port.name).join(', ')}.`);

@@ -32,8 +32,11 @@ function addTimesG(out: Float64Array, at: number, re: number, im: number, gRe: n
   out[at + 1] += re * gIm + im * gRe;
 }
 
-/** Writes the voltage drop on observer i for the currents 1, sin ks and cos ks on source j: three complex numbers. */
-export function termDrops(interaction: Interaction, i: number, j: number, out: Float64Array): void {
+/**
+ * Writes the voltage drop on observer i for the currents 1, sin ks and cos ks on source j: three complex numbers.
+ * With `onlyEnd`, −1 or 1, it is that end's term of the exact field alone.
+ */
+export function termDrops(interaction: Interaction, i: number, j: number, out: Float64Array, onlyEnd = 0): void {
   const { observers, sources, wavenumber: k, exactWithinM } = interaction;
   const o = i * SEGMENT_STRIDE;
   const s = j * SEGMENT_STRIDE;
@@ -65,8 +68,8 @@ export function termDrops(interaction: Interaction, i: number, j: number, out: F
   } else {
     const rhoSquared = Math.max(rSquared - alongSource * alongSource, radiusSquared);
     const across = alongObserver - alongSource * alignment;
-    addIntegral(-half - alongSource, half - alongSource, rhoSquared, alignment, out);
-    for (let side = -1; side <= 1; side += 2) {
+    if (!onlyEnd) addIntegral(-half - alongSource, half - alongSource, rhoSquared, alignment, out);
+    for (let side = onlyEnd || -1; side <= (onlyEnd || 1); side += 2) {
       const u = side * half - alongSource;
       const r = Math.sqrt(rhoSquared + u * u);
       const gRe = (side * Math.cos(r)) / r;

@@ -5,7 +5,7 @@ import { solveDeckText } from '../support/study.ts';
 import { coldRun, median, timed } from './process.ts';
 import { seconds, secondsOf, type Benchmark, type Row } from './row.ts';
 
-const FAR_DUMMY = join(import.meta.dirname, '..', 'fixtures', 'slow-far-dummy-a.nec');
+const FAR_DUMMY = join(import.meta.dirname, '..', 'fixtures', 'decks', 'slow-far-dummy-a.nec');
 const ROUNDS = 7;
 
 /** Forty sloping dipoles of 25 segments, 2 m apart and 1 to 4 m over soil, at 30 MHz. */

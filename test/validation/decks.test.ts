@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { readDeck } from '../../engine/formats/nec/read.ts';
 import { receiverSchema } from '../../engine/model/receiver.ts';
-import { writeListing } from '../../engine/studies/deck/listing.ts';
+import { writeListing } from '../../engine/studies/deck/listing/index.ts';
 import { deckFigures } from '../../engine/studies/deck/present.ts';
 import { deckSensitivity, parsePorts } from '../../engine/studies/deck-sensitivity.ts';
 import { presentSensitivity } from '../../engine/studies/sensitivity/present.ts';
@@ -62,6 +62,29 @@ describe('our listing holds what nec2c lists', () => {
     ['GN 2 close below', `GW 1 11 0 -.24 .02 0 .24 .03 .001|GE 1|GN 2 0 0 0 4 .001|${FED}`, 0.02],
     ['GN 2 of sea water', `GW 1 11 0 -.2 .05 0 .2 .3 .001|GE 1|GN 2 0 0 0 80 5|${FED}`, 0.02],
     ['GN 2 under a monopole', `${MONOPOLE}|GE 1|GN 2 0 0 0 13 .05|EX 0 1 1 0 1 0`, 0.02],
+    ['GN 0 with a screen, RP 4', `${MONOPOLE}|GE 1|GN 0 12 0 0 13 .05 .4 .001|EX 0 1 1 0 1 0|RP 4 6 2 1000 5 10 16 50`],
+    ['RP 2', `${PAIR}|GE 1|GN 0 0 0 0 13 .05 80 5 .3 .2|${FED}|RP 2 6 4 1000 5 10 16 80`],
+    ['GD, RP 3', `${PAIR}|GE 1|GN 1|GD 0 0 0 0 4 .01 .45 .1|${FED}|RP 3 6 2 1000 5 10 16 80`],
+    ['RP 5', `${PAIR}|GE 1|GN 0 8 0 0 13 .05 .3 .001|GD 0 0 0 0 80 5 .6 .2|${FED}|RP 5 6 4 1000 5 10 16 80`],
+    ['RP 6', `${PAIR}|GE 1|GN 0 8 0 0 13 .05 .3 .001|GD 0 0 0 0 80 5 .6 .2|${FED}|RP 6 6 2 1000 5 10 16 80`],
+    ['EX 2', `${PAIR}|GE 1|GN 0 0 0 0 13 .05|EX 2 1 1 0 40 20 30 0 0 .6|${FIELDS.split('|NH')[0]}`],
+    ['EX 3', `${PAIR}|GE|EX 3 1 1 0 40 20 30 0 0 .4|${FIELDS}`],
+    ['EX 4', `${PAIR}|GE|EX 4 0 0 0 .1 .3 -.2 25 70 .01|${FIELDS}`],
+    ['EX 5', `${PAIR}|GE|LD 4 1 7 7 20 10|EX 5 1 6 0 1 .5|EX 0 2 5 0 1 0|${FIELDS}`],
+    ['EX 5 at a ground', `${MONOPOLE}|GE 1|GN 1|EX 5 1 1 0 1 0|${FIELDS}`],
+    ['EX 5 over soil', `${PAIR}|GE 1|GN 2 0 0 0 13 .05|EX 5 1 6 0 1 0`, 0.02],
+    [
+      'EK at steps',
+      `GW 1 7 -.1 0 0 .1 0 0 .008|GW 2 4 .1 0 0 .25 0 0 .003|GW 3 4 -.1 0 0 -.25 0 0 .005|GE|EK|EX 0 1 4 0 1 0`,
+    ],
+    ['EK along an arc', `GA 1 18 .17 10 370 .012|GE|EK|${FED}`],
+    ['EK at a junction', `GW 1 5 0 0 0 .2 0 -.1 .012|GR 1 3|GW 4 6 0 0 0 0 0 .24 .008|GE|EK|EX 0 4 1 0 1 0`],
+    ['EK aslant on a ground', `GW 1 6 0 0 0 .1 0 .2 .012|GE 1|GN 1|EK|EX 0 1 1 0 1 0`],
+    ['LD under GR', `GW 1 11 .2 -.1 0 .2 .1 .4 .002|GR 1 3|GE|LD 4 1 3 3 50 80|LD 4 2 9 9 200|EX 0 2 6 0 1 0`],
+    [
+      'LD once GM breaks it',
+      `GW 1 11 .2 -.1 0 .2 .1 .4 .002|GR 1 3|GM 0 0 0 0 0 0 0 .1 3|GE|LD 4 1 3 3 50 80|EX 0 2 6 0 1 0`,
+    ],
     ['NX', `${DIPOLE}|GE|${FED}|XQ|NX|CE|${PAIR}|GE 0|FR 0 2 0 0 280 10|${FED}`],
   ])('%s', async ([, cards, tolerance = 0.005], context) => {
     needTool('nec2c', context);
@@ -112,6 +135,75 @@ test("the rows of a listing have nec2c's columns", async (context) => {
       .toEqual(shape(theirs, heading).slice(0, heading.startsWith('AV') ? 1 : 6));
   const average = (text) => Number(/AVERAGE POWER GAIN:\s*(\S+)/.exec(text)[1]);
   expect(average(ours) / average(theirs)).toBeCloseTo(1, 2);
+});
+
+describe("each section of a listing has nec2c's words, columns and numbers", () => {
+  const RICH = `${PAIR}|GE|LD 0 1 1 2 5 1e-8 1e-9|LD 1 1 3 3 50 0 1e-9|LD 2 2 0 0 1|LD 3 0 4 5 1e5 1e-3|LD 4 2 7 7 1 2|LD 5 0 0 0 1e7|NT 1 6 2 5 .01 .02 .003 .004 .005 .006|TL 1 2 2 2 -50 0 1e-3 2e-3 3e-3 4e-3|TL 1 3 2 3 75 .1|${FED}`;
+  const WAVES = `${PAIR}|GE|EX 3 4 2 0 10 20 30 20 45 .5|PT 2 1 6 6`;
+  const TERRAIN = `${PAIR}|GE 1|GN 0 8 0 0 13 .05 .3 .001|GD 0 0 0 0 80 5 .6 .2|${FED}|RP 6 2 1 1000 5 10 16`;
+  const NUMBER = /-?\d+\.?\d*(E[+-]\d+)?/g;
+  test.for([
+    ['APPROXIMATE INTEGRATION', `${DIPOLE}|GE|EK|KH 0 0 0 0 2.5|${FED}`],
+    ['IMPEDANCE LOADING', RICH],
+    ['IMPEDANCE LOADING', `${DIPOLE}|GE|${FED}`],
+    ['NETWORK DATA', RICH],
+    ['RELATIVE ASYMMETRY', `${PAIR}|GE|TL 1 2 2 2 50|EX 0 1 6 10 1 0`, 0.05],
+    ['NETWORK CONNECTION POINTS', `${PAIR}|GE|TL 1 6 2 5 50 .3|${FED}`],
+    ['ANTENNA ENVIRONMENT', TERRAIN],
+    ['FAR FIELD GROUND PARAMETERS', TERRAIN],
+    ['RECEIVING PATTERN PARAMETERS', WAVES],
+    ['NORMALIZED RECEIVING PATTERN', WAVES],
+    ['- EXCITATION -', `${PAIR}|GE|EX 2 1 1 0 10 20 30 0 0 .5`],
+    ['- EXCITATION -', `${PAIR}|GE|EX 4 0 0 0 .1 .3 -.2 25 70 .01`],
+    ['NORMALIZED GAIN', `${PAIR}|GE|${FED}|RP 0 4 2 1500 10 20 30 40`],
+    ['NORMALIZED GAIN', `${PAIR}|GE|${FED}|RP 0 2 2 0302 10 20 30 40 0 1.5`],
+    ['NORMALIZED GAIN', `${PAIR}|GE|${FED}|RP 0 3 2 0200 10 20 30 40`],
+    ['RADIATION PATTERNS', `${PAIR}|GE|${FED}|RP 0 2 2 1002 10 20 30 40 10.3`],
+    // nec2c's speed of light, 299.8e6 m/s, turns the phase by 2.7° in 300 wavelengths, and at this numerical distance
+    // its field is 2.5 % from Norton's formula.
+    ['NEAR GROUND', `${PAIR}|GE 1|GN 2 0 0 0 13 .05|${FED}|RP 1 3 2 0 .5 20 4 30 300`, 0.05],
+    ['ISOLATION DATA', `${PAIR}|GE|CP 1 6 2 5|${FED}|XQ|EX 0 2 5 0 1 0`],
+    ['INPUT IMPEDANCE DATA', `${DIPOLE}|GE|FR 0 3 0 0 280 10|EX 0 1 6 1 1 0 50`],
+  ])('%s, %#', async ([heading, cards, tolerance = 0.01], context) => {
+    needTool('nec2c', context);
+    const linesOf = (text) => {
+      const from = text.indexOf(heading);
+      const lines = text.slice(text.lastIndexOf('\n', from) + 1).split('\n');
+      const end = lines.findIndex((line, i) => i > 3 && line.trim() === '' && lines[i + 1].trim() === '');
+      const next = lines.findIndex(
+        (line, i) => i > 0 && /-{4,} [A-Z ]{15,} -{4,}$/.test(line) && lines[i - 1] === '' && lines[i - 2] === '',
+      );
+      return from < 0 ? [] : lines.slice(0, Math.min(end, next < 0 ? end : next)).filter((line) => line.trim());
+    };
+    const ours = linesOf(await listingOf(deckOf(cards)));
+    const theirs = linesOf(nec2cListing(deckOf(cards)));
+    const shape = (line) => line.trimEnd().replace(/[ -]*\d+(\.\d+)?(E[+-]\d+)?/g, (run) => '#'.repeat(run.length));
+    expect(theirs.length).toBeGreaterThan(1);
+    expect(ours.map(shape)).toEqual(theirs.map(shape));
+    theirs.forEach((line, row) => {
+      const expected = line.match(NUMBER) ?? [];
+      expected.forEach((text, i) => {
+        const error = Math.abs(ours[row].match(NUMBER)[i] - text);
+        const neighbours = expected.slice(Math.max(0, i - 1), i + 2).filter((each) => each.includes('E'));
+        // Exponential columns are magnitudes, or the parts of a complex number. Fixed ones are degrees or decibels.
+        const allowed = text.includes('E') ? tolerance * Math.max(...neighbours.map(Math.abs)) : 60 * tolerance;
+        expect.soft(error, `${text} in ${line}`).toBeLessThanOrEqual(allowed);
+      });
+    });
+  });
+});
+
+// Norton's formula, with SciPy's Faddeeva function. nec2c 1.3 gives 0.545 and 93.1.
+test.for([
+  ['30 1', 60, 0.36764],
+  ['80 5', 100, 0.93042],
+])('the ground wave over ε, σ = %s at %s m, against the field in free space', async ([soil, rho, ratio]) => {
+  const request = `RP 1 1 1 0 .5 0 0 0 ${rho}`;
+  const text = deckOf(`GW 1 3 0 0 .29 0 0 .31 .0001|GE|EX 0 1 2|GN 0 0 0 0 ${soil}|${request}|GN -1|${request}`);
+  const [over, free] = (await solveDeckText(text)).runs.map(
+    ({ groundWaves, sources }) => Math.hypot(...groundWaves[0][0].voltsPerM[0]) / Math.hypot(...sources[0].currentA),
+  );
+  expect(over / free / ratio).toBeCloseTo(1, 2);
 });
 
 test('more waves than segments give the currents of solving each wave', async (context) => {

@@ -64,7 +64,7 @@ test('soil changes the impedance of two dipoles by their reaction with the refle
   expect(relativeError(c.toPair(c.subtract(overSoil.ohm, free.ohm)), c.toPair(eachDipole))).toBeLessThan(0.005);
 });
 
-const fixture = (name) => readFileSync(`test/fixtures/${name}.nec`, 'utf8');
+const fixture = (name) => readFileSync(`test/fixtures/decks/${name}.nec`, 'utf8');
 
 // By reciprocity, the current at the upright wire's centre is ∫E·I ds, with I its current for 1 V there, and E the
 // dipole's field. nec2c gives the current of each wire alone. The reflected E_z is −∫ λγ·Γtm·J₁, for an element along ρ.
@@ -94,11 +94,3 @@ test.for([15, 19, 24, 42, 105, 210])(
     expect(relativeError(ours.currentsA[16], c.toPair(expected))).toBeLessThan(0.02);
   },
 );
-
-test.for([
-  ['peer-wrong-far-ground-a', 'without its distant wire', [54.642, -37.997]],
-  ['slow-far-dummy-a', 'as it stands', [20.237, 16.708]],
-])('%s.nec has the impedance that nec2c 1.3 gives it %s', async ([name, , ohm]) => {
-  const [{ sources }] = (await solveDeckText(fixture(name))).runs;
-  expect(relativeError(sources[0].impedanceOhm, ohm)).toBeLessThan(0.02);
-});

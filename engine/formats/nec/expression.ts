@@ -4,7 +4,7 @@ import { LIMITS } from '../../limits.ts';
 import { DEGREE } from '../../math/numbers.ts';
 
 /** By lower-case name. */
-export type Symbols = Map<string, number>;
+export type Symbols = Pick<ReadonlyMap<string, number>, 'get' | 'has' | 'size'>;
 
 export const UNIT_SUFFIXES: Symbols = new Map(
   Object.entries({

@@ -42,15 +42,24 @@ export function fixedFields(line: string, wholes: number): string[] | undefined 
   return fields;
 }
 
-/** A unit after a space belongs to the number before it, and so does the rest of an expression written with spaces. */
-export function freeFields(text: string, symbols: Symbols, takesUnits: boolean): string[] {
+/**
+ * A unit after a space belongs to the number before it, and so does the rest of an expression written with spaces.
+ * `a -b` is two fields, unless that makes more than the `most` that the card takes, and tabs or commas part the others.
+ */
+export function freeFields(text: string, symbols: Symbols, takesUnits: boolean, most: number): string[] {
   if (text === '') return [];
   const joined = text
     .replace(/([\d.]) +([a-z]{1,2})\b/gi, (whole, digit: string, word: string) =>
       takesUnits && UNIT_SUFFIXES.has(word.toLowerCase()) && !symbols.has(word.toLowerCase()) ? digit + word : whole,
     )
-    .replace(/ ?([*/^]) ?| ([+-]) /g, '$1$2');
-  const fields = splitOutsideBrackets(joined, /\s*[,;]\s*|\s+/);
+    .replace(/ +/g, ' ')
+    .replace(/ ?([*/^]) ?| ?([+-]) /g, '$1$2');
+  const split = (line: string): string[] => splitOutsideBrackets(line, /\s*[,;]\s*|\s+/);
+  let fields = split(joined);
+  if (fields.length > most && /[\t,;]/.test(joined)) {
+    const fewer = split(joined.replace(/(?<=[\w)]) (?=[+-])/g, ''));
+    if (symbols.size > 0 && fewer.length === most) fields = fewer;
+  }
   // In a deck with symbols, 1.5-0.2 is a difference.
   if (symbols.size > 0) return fields;
   return fields.flatMap((field) => (TOUCHING_NUMBERS.test(field) ? field.split(/(?<!e)(?=-)/i) : field));

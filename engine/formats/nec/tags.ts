@@ -1,46 +1,76 @@
 import type { Wire } from '../../geometry/wires.ts';
 
-/** NEC names a segment by a tag and its number among the segments of that tag, from 1. Tag 0 means all segments. */
+/** The segment that stands for one that is left out, by their numbers as written. */
+export interface Twin {
+  number: number;
+  isReversed: boolean;
+}
+
+/**
+ * NEC names a segment by a tag and its place among the segments of that tag, from 1. Tag 0 means all segments.
+ * A segment's `number` counts from 0 through the deck as it is written; its `index` counts through those that are solved.
+ */
 export class TagIndex {
   private readonly byTag = new Map<number, number[]>([[0, []]]);
-  private readonly labels: { tag: number; segment: number }[] = [];
+  private readonly twins: ReadonlyMap<number, Twin>;
+  /** By number. */
+  private readonly indices: number[] = [];
+  /** By index. */
+  private readonly solved: { tag: number; segment: number; number: number; wire: Wire }[] = [];
 
-  private readonly wires: Wire[] = [];
-
-  constructor(wires: readonly Wire[]) {
-    const all = this.segmentsOf(0);
+  constructor(wires: readonly Wire[], twins: ReadonlyMap<number, Twin> = new Map()) {
+    this.twins = twins;
+    const all = this.numbersOf(0);
     for (const wire of wires) {
-      const { part, segments } = wire;
-      const own = this.segmentsOf(part.tag);
-      this.byTag.set(part.tag, own);
-      for (let piece = 0; piece < segments; piece++) {
-        if (own !== all) own.push(all.length);
-        all.push(all.length);
-        this.wires.push(wire);
-        this.labels.push({ tag: part.tag, segment: own.length });
+      const { tag } = wire.part;
+      const own = this.numbersOf(tag);
+      this.byTag.set(tag, own);
+      for (let piece = 0; piece < wire.segments; piece++) {
+        const number = all.length;
+        if (own !== all) own.push(number);
+        all.push(number);
+        this.indices.push(this.solved.length);
+        if (!twins.has(number)) this.solved.push({ tag, segment: own.length, number, wire });
       }
     }
   }
 
-  /** Their indices in the model. */
-  segmentsOf(tag: number): number[] {
+  numbersOf(tag: number): number[] {
     return this.byTag.get(tag) ?? [];
+  }
+
+  isLeftOut(number: number): boolean {
+    return this.twins.has(number);
+  }
+
+  /** Of the segment itself, or of the twin that stands for it. */
+  indexOf(number: number): number {
+    return this.indices[this.twins.get(number)?.number ?? number];
   }
 
   /** The index of one segment, or why there is none. */
   find(tag: number, segment: number): number | string {
-    const own = this.segmentsOf(tag);
+    const own = this.numbersOf(tag);
     if (own.length === 0) return `no wire has tag ${tag}`;
-    return (
-      own[segment - 1] ?? `${tag === 0 ? 'the model' : `tag ${tag}`} has segments 1 to ${own.length}, not ${segment}`
-    );
+    if (own[segment - 1] !== undefined) return this.indexOf(own[segment - 1]);
+    return `${tag === 0 ? 'the model' : `tag ${tag}`} has segments 1 to ${own.length}, not ${segment}`;
+  }
+
+  /** −1 where a twin that runs the other way stands for the segment. */
+  senseOf(tag: number, segment: number): 1 | -1 {
+    return this.twins.get(this.numbersOf(tag)[segment - 1])?.isReversed ? -1 : 1;
   }
 
   wireOf(index: number): Wire {
-    return this.wires[index];
+    return this.solved[index].wire;
+  }
+
+  numberOf(index: number): number {
+    return this.solved[index].number;
   }
 
   labelOf(index: number): { tag: number; segment: number } {
-    return this.labels[index];
+    const { tag, segment } = this.solved[index];
+    return { tag, segment };
   }
 }

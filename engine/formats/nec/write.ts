@@ -1,4 +1,5 @@
 import { megahertz } from '../../constants.ts';
+import type { Ground } from '../../geometry/ground.ts';
 import type { Circuit, Network, Surroundings, WireModel } from '../../geometry/wires.ts';
 import { toPair } from '../../math/complex.ts';
 import { significant } from '../../math/numbers.ts';
@@ -23,7 +24,7 @@ const coordinate = (metres: number): number => Number(metres.toFixed(6)) + 0;
 function circuitFields(circuit: Circuit, frequencyHz: number): [type: number, values: number[]] {
   if (circuit.kind === 'tabulated') return [4, toPair(circuit.ohmAt(frequencyHz))];
   if (circuit.kind === 'fixed') return [4, toPair(circuit.ohm)];
-  if (circuit.kind === 'metal') return [5, [circuit.conductivity]];
+  if (circuit.kind === 'metal') return [5, [circuit.conductivity].concat(circuit.permeability ?? [])];
   if (circuit.kind === 'insulation') return [7, [circuit.permittivity, circuit.outerRadius]];
   const type = (circuit.kind === 'series' ? 0 : 1) + (circuit.isPerMetre ? 2 : 0);
   return [type, [circuit.resistance, circuit.inductance, circuit.capacitance]];
@@ -42,17 +43,26 @@ function networkCard({ segments, twoPort }: Network, tags: TagIndex): string {
   ].join(' ');
 }
 
+/** NEC-2 has MiniNec's ground as a perfect one, with the real one beyond a circular cliff of no radius and no depth. */
+function groundCards(ground: Ground): string[] {
+  if (ground.kind === 'perfect') return ['GN 1'];
+  const { kind, permittivity, conductivity, screen } = ground;
+  if (kind === 'mininec') return ['GN 1', `GD 0 0 0 0 ${permittivity} ${conductivity} 0 0`];
+  const sizes = screen ? [screen.radius, screen.wireRadius] : [];
+  return [
+    ['GN', kind === 'sommerfeld' ? 2 : 0, screen?.radials ?? 0, 0, 0, permittivity, conductivity, ...sizes].join(' '),
+  ];
+}
+
 function surroundingCards({
   ground,
   touchesGround,
   hasThickKernel,
   exactWithinWavelengths,
 }: Surroundings = {}): string[] {
-  const lossy = ground && ground.kind !== 'perfect' ? ground : undefined;
   return [
     `GE ${touchesGround ? 1 : 0}`,
-    ground &&
-      (lossy ? `GN ${lossy.kind === 'sommerfeld' ? 2 : 0} 0 0 0 ${lossy.permittivity} ${lossy.conductivity}` : 'GN 1'),
+    ...(ground ? groundCards(ground) : []),
     hasThickKernel && 'EK',
     exactWithinWavelengths && `KH 0 0 0 0 ${exactWithinWavelengths}`,
   ].filter((card) => typeof card === 'string');
@@ -74,7 +84,12 @@ export function writeDeck(
   const loadCards = (hertz: number): string[] =>
     loads.map((load) => {
       const { tag, segment } = tags.labelOf(load.segment);
-      const [type, values] = circuitFields(load.circuit, hertz);
+      const { circuit } = load;
+      if (circuit.kind === 'insulation' && circuit.conductivity)
+        return ['IS 0', tag, segment, segment, circuit.permittivity, circuit.conductivity, circuit.outerRadius].join(
+          ' ',
+        );
+      const [type, values] = circuitFields(circuit, hertz);
       return ['LD', type, tag, segment, segment, ...values].join(' ');
     });
   // A new group of LD cards replaces the one before.
@@ -93,7 +108,7 @@ export function writeDeck(
       ...(index === 0 || isTabulated ? loadCards(hertz) : []),
       `FR 0 1 0 0 ${megahertz(hertz)} 0`,
       `EX 0 ${source.tag} ${source.segment} 0 1 0`,
-      patternCard,
+      model.surroundings?.ground?.kind === 'mininec' ? patternCard.replace(/^RP 0/, 'RP 3') : patternCard,
     ]),
     'EN',
   ];

@@ -19,7 +19,7 @@ function faultOf(segments: Segments, { next }: Junctions, j: number, ground: Gro
   if (z - rise >= -TOUCHING * length && z > TOUCHING * length) return undefined;
   const isJoinedAbove = [2 * j, 2 * j + 1].some((end) => segments.centre(next[end] >> 1)[2] > 0);
   if (isJoinedAbove || z + rise > -Math.max(2 * TOUCHING * length, segments.radius(j)))
-    return "lies in or passes through the surface of the GN card's ground at z = 0, which is not supported; keep it wholly above, or more than its radius below";
+    return "lies in or passes through the surface of the GN card's ground at z = 0, which NEC-4 allows, but is not supported here; keep it wholly above, or more than its radius below";
   if (ground.kind !== 'sommerfeld')
     return "lies below the GN card's ground at z = 0, which only a Sommerfeld ground allows; use GN 2, or raise it";
   return undefined;

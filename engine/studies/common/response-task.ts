@@ -6,7 +6,7 @@ import { structureFlaws } from '../../mesh/structure.ts';
 import { FEWEST_TO_INTERPOLATE } from '../../methods/adaptive-sweep.ts';
 import { chooseMethod, methods, type MethodRequest } from '../../methods/index.ts';
 import type { Band, Deliver } from '../../methods/kind.ts';
-import type { Setup } from '../../model/setup.ts';
+import { deckNotices, type Setup } from '../../model/setup.ts';
 import type { PortResponse } from '../../mom/port-response.ts';
 import { checkOf } from '../../sensitivity/check.ts';
 import { receptionOf } from '../../sensitivity/reception.ts';
@@ -78,6 +78,7 @@ export function responseTask<Value, Options = void>(
       const band = { ...input, frequenciesHz, watch };
       const { method, reason } = await chooseMethod(band, input, context);
       if (reason) context.warn(reason);
+      deckNotices(setup).forEach(context.warn);
       for (const { message } of structureFlaws(setup, meshHz)) context.warn(message);
       const use: Deliver = async (response, step) => {
         await watch?.note(response);

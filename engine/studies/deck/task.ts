@@ -1,6 +1,6 @@
 /** Runs a NEC deck as NEC would. */
 import { inTurn, type Context } from '../../context.ts';
-import type { Job } from '../../formats/nec/program.ts';
+import type { Job } from '../../formats/nec/job.ts';
 import { structuresOf, type Deck } from '../../formats/nec/read.ts';
 import { segmentCount } from '../../geometry/wires.ts';
 import { guidelineWarnings } from '../../mesh/guidelines.ts';
@@ -31,10 +31,7 @@ function connected(deck: Deck, context: Context): Structure {
   requirePlausibleSize(deck.wires, context);
   const soil = jobs.map((job) => job.surroundings.ground).find((ground) => ground?.kind === 'sommerfeld');
   guidelineWarnings(deck.wires, frequenciesOfJobs(jobs), soil).forEach(context.warn);
-  const structure = connect(deck.wires, jobs[0].surroundings.touchesGround);
-  if (structure.junctions.isGrounded?.includes(1) && jobs.some((job) => !job.surroundings.ground))
-    context.warn('GE 1 joins wires to a ground, but no GN card gives one; as in NEC-2, they are solved in free space.');
-  return structure;
+  return connect(deck.wires, jobs[0].surroundings.touchesGround);
 }
 
 function frequenciesOfJobs(jobs: Job[]): number[] {

@@ -13,7 +13,7 @@ import { relativeError, run, solveDeckText } from '../../support/study.ts';
 const read = (cards) => readDeck(cards.replaceAll('|', '\n'), 'a.nec');
 const modelOf = ({ wires, jobs }) =>
   JSON.stringify([wires.map(({ card, ...wire }) => wire), jobs], (_, value) =>
-    typeof value === 'number' ? Number(value.toPrecision(9)) + 0 : value,
+    typeof value === 'number' ? Number(value.toFixed(12)).toPrecision(9) : value,
   );
 const WIRE = 'GW 1 11 0 -0.762 0 0 0.762 0 0.005';
 const PROGRAM = 'GE 0|EX 0 1 6 0 1 0|FR 0 1 0 0 74.5 0';
@@ -63,7 +63,12 @@ test('12 AWG is 2.053 mm across, and angles are in degrees', () => {
 test.for([
   ['SP 0 0 1 1 1 0 0 1', 'a.nec:1: SP is a surface patch'],
   ['GF', "a.nec:1: GF reads a Green's-function file"],
-  [`${WIRE}|GE|GN 0 0 0 0 13 .005 80 5 10 -2`, 'a.nec:3: GN has a second medium'],
+  [`${WIRE}|GE|GN 2 8 0 0 13 .005 10 .001`, 'a.nec:3: GN has a radial screen, which NEC allows only with type 0'],
+  ['CW 1 11 0 0 9 20 0 9 .001 2 10 1', "a.nec:1: CW is NEC-4's catenary"],
+  ['GW 1 0 0 0 0 0 0 1 0|GC 2 0 0 .001 .002 .1 .2', "a.nec:2: GC is in NEC-4's form 2"],
+  ['GH 1 40 12 100 30 30 2 2 1', "a.nec:1: GH could be NEC-2's helix of wire radius 1, or NEC-4's"],
+  [`${WIRE} inches|GE`, 'a.nec:1: GW does not know the unit "inches"'],
+  [`${WIRE} 7|GE`, 'a.nec:1: GW has 10 fields and takes 9'],
   [`${WIRE}|GE|EX 0 1 12`, 'a.nec:3: EX names a segment that does not exist: tag 1 has segments 1 to 11'],
   ['GW 1 11 0 -0.762 0 0 0.762 0 0,5|GE', 'a.nec:1: GW field "0,5" has a decimal comma'],
   ['GW 1 11 0 -half 0 0 1 0 .005', 'no SY card defines "half"'],
@@ -74,11 +79,73 @@ test.for([
   [`${WIRE}|GE|RP 0 99999 99999`, 'RP asks for 9999800001 points'],
 ])('refusal %#', ([cards, message]) => expect(() => read(cards)).toThrow(message));
 
-test('a MiniNec ground and a display card each get a notice', () => {
-  expect(read(`${WIRE}|GE|GN 3 0 0 0 13 .005|ZO 50`).notices).toEqual([
-    expect.stringMatching(/:3: GN .*Sommerfeld/),
-    expect.stringMatching(/:4: ZO/),
-  ]);
+const DRIVE = 'EX 0 1 6 0 1 0|FR 0 2 0 0 74 1';
+const PATTERN = 'RP 0 2 1 1000 0 0 45';
+
+test.for([
+  ['tabs around a spaced difference', `SY a=1, b=.238|GW\t1\t11\t0\t-.762\t0\t0\ta -b\t0\t.005|GE`, `${WIRE}|GE`],
+  ["NEC-4's inches", 'GW 1 11 0 -30 0 0 30 0 .5|GS 2|GE', 'GW 1 11 0 -.762 0 0 .762 0 .0127|GE'],
+  ["NEC-4's helix", 'GH 1 12 2 .4 .1 .1 .002 .002 1|GE', 'GH 1 12 .2 .4 .1 .1 .1 .1 .002|GE'],
+  ["NEC-4's cone", 'GH 1 12 2 .4 .1 .2 .002 .002 1|GE', 'GH 1 12 .2 .4 .1 .1 .2 .2 .002|GE'],
+  ["NEC-4's first length", 'GW 1 3 0 0 0 0 0 7 0|GC 1 0 0 .01 .02 1|GE', 'GW 1 3 0 0 0 0 0 7 0|GC 0 0 2 .01 .02|GE'],
+  [
+    "NEC-4's move of part of a wire",
+    'GW 1 4 0 0 0 0 0 4 .01|GM 0 0 0 0 0 1 0 0 1 2 1 3|GE',
+    'GW 1 1 0 0 0 0 0 1 .01|GW 1 2 1 0 1 1 0 3 .01|GW 1 1 0 0 3 0 0 4 .01|GE',
+  ],
+  ["NEC-4's ground file", `${WIRE}|GE|GN 2 0 0 0 13 .005 SOMEX10.NEC`, `${WIRE}|GE|GN 2 0 0 0 13 .005`],
+  ['a late frequency', `${WIRE}|GE|EX 0 1 6|${PATTERN}|FR 0 2 0 0 74 1`, `${WIRE}|GE|${DRIVE}|${PATTERN}`],
+  ['a late source', `${WIRE}|GE|FR 0 2 0 0 74 1|${PATTERN}|EX 0 1 6`, `${WIRE}|GE|${DRIVE}|${PATTERN}`],
+  [
+    'late loads and lines',
+    `${WIRE}|GE|LD 4 1 2 2 5|${DRIVE}|${PATTERN}|TL 1 1 1 3 50|LD 4 1 3 3 7|NT 1 4 1 5 .1|NH 0 0 0 0`,
+    `${WIRE}|GE|LD 4 1 2 2 5|LD 4 1 3 3 7|TL 1 1 1 3 50|NT 1 4 1 5 .1|${DRIVE}|${PATTERN}`,
+  ],
+  [
+    'a late ground in place of another',
+    `${WIRE}|GE|GN 1|${DRIVE}|${PATTERN}|GN -1`,
+    `${WIRE}|GE|GN 1|${DRIVE}|${PATTERN}|GN -1|FR 0 2 0 0 74 1|${PATTERN}`,
+  ],
+  [
+    'a symbol that changes after the request',
+    `SY r=5|${WIRE}|GE|${DRIVE}|${PATTERN}|SY r=7|LD 4 1 2 2 r`,
+    `${WIRE}|GE|LD 4 1 2 2 7|${DRIVE}|${PATTERN}`,
+  ],
+  [
+    'a doubled wire, driven and loaded the other way',
+    `${WIRE}|GW 2 11 0 .762 0 0 -.762 0 .005|GE|LD 5 0 0 0 1e7|EX 0 2 2 0 1`,
+    `${WIRE}|GE|LD 5 0 0 0 1e7|EX 0 1 10 0 -1`,
+  ],
+  ['a doubled wire that is cut otherwise', `GW 2 4 0 .762 0 0 -.762 0 .001|${WIRE}|GE`, `${WIRE}|GE`],
+  [
+    'wires that overlap in part',
+    'GW 1 2 0 0 0 0 0 2 .01|GW 2 3 0 0 1 0 0 4 .01|GE',
+    'GW 1 2 0 0 0 0 0 2 .01|GW 2 2 0 0 2 0 0 4 .01|GE',
+  ],
+])('%s', ([, cards, plain]) => expect(modelOf(read(cards))).toBe(modelOf(read(plain))));
+
+test.for([
+  ['ZO 50|ZO 75', /:3: ZO only steers .* The same holds for line 4\./],
+  ['GN 1 0 0 0 13 .005', /:3: GN permittivity "13" and conductivity ".005" have no effect here/],
+  ['FR 0 3 0 0 74 1 80', /:3: FR steps end at 76 MHz; its last field, 80,/],
+  ['EX 0 1 6 0 1 0 0 0 0 0 the feed', /:3: EX text "the feed"/],
+  ['FR 0 1 0 0 74|FR 0 1 0 0 75', /:3: FR is replaced by the FR card on line 4/],
+  ['LD 4 1 1 1 5|EK|LD 4 1 2 2 5', /:5: LD replaces the earlier LD cards on line 3/],
+  ['LD 4 1 9 20 5', /:3: LD runs to segment 20, but there are only 11/],
+  ['GN 1|GD 0 0 0 0 13 .005|EX 0 1 6|RP 0', /:4: GD gives a second medium that no pattern uses/],
+  ['XQ|EX 0 1 6|XQ', /:3: XQ comes before any EX card/],
+  ['SY a=1, b=a', /:3: SY has a symbol that no card uses \(a and b\)/],
+  ['EN|LD 4 1 1 1 5', /:3: EN ends the deck, so what follows on line 4/],
+  ['WG', /:3: WG writes a Green's-function file/],
+])('%s gets a notice', ([cards, notice]) => {
+  expect(read(`${WIRE}|GE|${cards}`).notices).toEqual([expect.stringMatching(notice)]);
+});
+
+test("a MiniNec ground is written in NEC-2's cards, and read back from them", () => {
+  const model = deckModel(read(`${WIRE}|GE 1|GN 3 0 0 0 13 .005`));
+  const text = writeDeck({ ...model, ports: [{ segment: 5 }] }, 'x', [74e6], undefined);
+  expect(text).toMatch(/^GN 1\nGD 0 0 0 0 13 0.005 0 0\n[^]*^RP 3 /m);
+  expect(deckModel(readDeck(text, 'a.nec')).surroundings).toEqual(model.surroundings);
 });
 
 describe("4nec2's own cards", () => {
@@ -115,7 +182,7 @@ test('any text is read or refused, and never crashes the reader', () => {
     fc.integer({ min: -3, max: 12 }).map(String),
     fc.constantFrom('0.5', '1e999', 'x', '50%', '#12', '(', '1,5', '', '-'),
   );
-  const names = 'GW GC GA GH GM GR GX GS GE EX LD TL NT FR EK KH GN RP NE NH XQ PT PQ NX SY'.split(' ');
+  const names = 'GW GC GA GH GM GR GX GS GE EX LD IS TL NT FR EK KH GN GD RP NE NH LE XQ PT PQ CP NX SY'.split(' ');
   const card = fc
     .tuple(fc.constantFrom(...names), fc.array(field, { maxLength: 9 }))
     .map((parts) => parts.flat().join(' '));
