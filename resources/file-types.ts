@@ -6,11 +6,14 @@ export interface FileType {
   extensions: string[];
 }
 
+/** A dialog's filter has no wildcard for the count of ports. A file with more can be dropped on the window. */
+const TOUCHSTONE = Array.from({ length: 32 }, (_, index) => `s${index + 1}p`);
+
 export const FILE_TYPES = {
   study: { name: 'Studies', extensions: ['yaml', 'yml', 'json'] },
   project: { name: 'Dishwright projects', extensions: ['dishwright'] },
   deck: { name: 'NEC decks', extensions: ['nec', 'inp'] },
-  measured: { name: 'Measured data', extensions: ['csv', 'tsv', 'txt', 's1p'] },
+  measured: { name: 'Measured data', extensions: ['csv', 'tsv', 'txt', 'ts', ...TOUCHSTONE] },
   skyMap: { name: 'FITS sky maps', extensions: ['fits', 'fit'] },
 } satisfies Record<string, FileType>;
 

@@ -65,9 +65,10 @@ export async function report(
     });
   }
   const runs = distinctlyNamed(found, (_, index) => String(index + 1));
+  const { figures, tables, notes } = presentTogether(runs, data);
+  for (const note of notes) console.error(`Warning: ${note}`);
   for (const target of output) save(target, [await exportFile(runs, data, { ...request, format: formatOf(target) })]);
   if (output.length > 0) return;
-  const { figures, tables } = presentTogether(runs, data);
   for (const [flag, items] of Object.entries({ figure: figures, table: tables }))
     for (const { id, title } of items) console.log(`--${flag} ${id}`.padEnd(36), title);
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../engine/errors.ts';
 import { placedIn } from '../../engine/formats/named-place.ts';
 import { parseStudyText, type StudyText } from '../../engine/model/study-text.ts';
 import { withFileTexts } from '../../engine/model/text-file.ts';
-import { parseStudy, type Study, type StudyDocument } from '../../engine/studies/index.ts';
+import { parseStudy, respeltStudy, type Study, type StudyDocument } from '../../engine/studies/index.ts';
 import { readText } from './input.ts';
 
 type StudyUser<Result> = (study: Study, document: StudyDocument) => Promise<Result> | Result;
@@ -19,12 +19,13 @@ function filesNamedIn(value: unknown): string[] {
 /** Hands a study to `use`, with its files read from `folder`. Whatever is wrong, now or later, is given its place. */
 export async function withStudy<Result>(source: StudyText, folder: string, use: StudyUser<Result>): Promise<Result> {
   const pathOf = (name: string): string => (isAbsolute(name) ? name : join(folder, name));
+  const written = respeltStudy(source.document);
   try {
-    const document = withFileTexts(source.document, (name) => readText(pathOf(name)));
+    const document = withFileTexts(written, (name) => readText(pathOf(name)));
     return await use(parseStudy(document), document as StudyDocument);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const files = filesNamedIn(source.document).flatMap((name) => [name, pathOf(name)]);
+    const files = filesNamedIn(written).flatMap((name) => [name, pathOf(name)]);
     throw source.locate(placedIn(files, error));
   }
 }

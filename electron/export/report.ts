@@ -74,16 +74,18 @@ function assumedDimensions(runs: NamedRun[]): Table[] {
 export function writeReport(
   title: string,
   runs: ReportedRun[],
-  { figures, tables }: Presentation,
+  { figures, tables, notes = [] }: Presentation & { notes?: string[] },
   style: ChartStyle,
 ): Promise<Uint8Array> {
   const page = new PageFlow(title);
   page.paragraph(`${new Date().toISOString().slice(0, 10)} · ${runs.map(({ name }) => name).join(' · ')}`, true);
-  const warnings = runs.flatMap(({ name, result, isComplete }) =>
-    [...(isComplete ? [] : ['The run was cut short; these are the results so far.']), ...result.warnings].map((text) =>
-      runs.length > 1 ? `${name}: ${text}` : text,
-    ),
-  );
+  const warnings = runs
+    .flatMap(({ name, result, isComplete }) =>
+      [...(isComplete ? [] : ['The run was cut short; these are the results so far.']), ...result.warnings].map(
+        (text) => (runs.length > 1 ? `${name}: ${text}` : text),
+      ),
+    )
+    .concat(notes);
 
   page.heading('Results');
   figures.forEach((figure, index) => {

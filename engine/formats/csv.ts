@@ -2,6 +2,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { hoursOf, isClockTime } from './clock-times.ts';
 import { plainNumbersAmong } from './number-marks.ts';
 import { splitQuantity } from './quantities.ts';
 
@@ -13,8 +14,27 @@ export interface DataColumn {
   values: (number | null)[];
 }
 
+export interface CsvTable {
+  columns: DataColumn[];
+  /** The title and comment rows above the numbers. */
+  preamble: string;
+  /** A sentence for each column or row that gave no numbers. */
+  notes: string[];
+}
+
+/** The parts of "310 ± 25". */
+const withError = (cell: string): string[] => cell.split(/\s*(?:±|\+\/-)\s*/);
+
 const EMPTY = /^(|-+|–|—|n\/?a|#n\/a|nan|null|none)$/i;
-const looksNumeric = (cell: string): boolean => /^[+\-−]?[.,]?\d[\d.,'’\s]*(e[+-]?\d+)?\s*[a-zΩ°%]{0,8}$/i.test(cell);
+const NUMERIC = /^[+\-−]?[.,]?\d[\d.,'’\s]*(e[+-]?\d+)?\s*[a-zΩ°%]{0,8}$/i;
+const looksNumeric = (cell: string): boolean => withError(cell).every((part) => NUMERIC.test(part));
+
+/** Without its quotes, and without the ":1" of a standing-wave ratio. */
+const bareCell = (cell: string): string =>
+  cell
+    .trim()
+    .replace(/^"(.*)"$/, '$1')
+    .replace(/^(\d+[.,]\d+) ?: ?1$/, '$1');
 
 /** Such as #DIV/0!, which is a cell and no comment. */
 const SHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
@@ -31,11 +51,12 @@ function rowsWith(text: string, delimiter: string): Row[] {
       ? text.split('\n').map((line) => line.trim().split(/\s+(?![([])/))
       : Papa.parse<string[]>(text, { delimiter, newline: '\n' }).data;
   return rows
-    .map((cells, index) => ({ line: index + 1, cells: cells.map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')) }))
+    .map((cells, index) => ({ line: index + 1, cells: cells.map(bareCell) }))
     .filter(({ cells }) => cells.some(Boolean));
 }
 
-const isData = ({ cells }: Row): boolean => cells.filter(looksNumeric).length >= 2;
+const isData = ({ cells }: Row): boolean =>
+  !isComment(cells[0]) && cells.filter(looksNumeric).length + Number(isClockTime(cells[0])) >= 2;
 
 const isPartlyData = ({ cells }: Row): boolean =>
   cells.some(looksNumeric) && cells.every((cell) => looksNumeric(cell) || EMPTY.test(cell) || SHEET_ERROR.test(cell));
@@ -50,20 +71,25 @@ function delimiterOf(text: string): string {
   return scores.reduce((best, each) => (each.rows > 1.5 * best.rows ? each : best)).delimiter;
 }
 
+/** The unit is in the last brackets, unless they hold ports, as in "dB(S(1,1))", or else it is the last word. */
 function headingOf(text: string): { label: string; unit: string } {
   const match =
-    /^(.*?)\s*[([（]\s*(.*?)\s*[)\]）]$/.exec(text) ??
-    /^(.*?)(?:\s+in\s+|[\s_/,]+|^)([kMG]?Hz|[kmM]?Jy|K|dBi?|ohms?|Ω|m|deg)$/i.exec(text);
+    /^(.*?)\s*[([（]\s*(?![SZ]?[\d,]+\))([^()[\]]*?)\s*[)\]）]$/.exec(text) ??
+    /^(.*?)(?:\s+in\s+|[\s_/,]+|^)([kMG]?Hz|[kmM]?Jy|K|dB[im]?|ohms?|Ω|m|deg(?:rees)?|°|arcmin|arcsec|rad|%)$/i.exec(
+      text,
+    );
   return { label: (match?.[1] ?? text).replace(/^#\s*/, ''), unit: match?.[2] ?? '' };
 }
 
-/** Title rows above the heading, comment rows and empty rows and columns are passed over. */
-export function readCsv(text: string, fileName: string): DataColumn[] {
+/** Comment rows and empty rows are skipped. Every column that has a heading or a cell is returned, or named in a note. */
+export function readCsv(text: string, fileName: string): CsvTable {
   const rows = rowsWith(text, delimiterOf(text));
   let first = rows.findIndex(isData);
   if (first < 0) throw new InputError('there is no row with two or more numbers', { file: fileName });
   while (first > 1 && isPartlyData(rows[first - 1])) first--;
-  const data = rows.slice(first).filter(({ cells }) => !isComment(cells[0]));
+  // Keysight's analysers close their data with END.
+  const end = /^END$/i.test(rows[rows.length - 1].cells.join('')) ? -1 : undefined;
+  const data = rows.slice(first, end).filter(({ cells }) => !isComment(cells[0]));
   if (data.length > LIMITS.tableRows)
     throw new InputError(`there are ${data.length} rows; the most is ${LIMITS.tableRows}`, { file: fileName });
   const above = rows
@@ -83,14 +109,13 @@ export function readCsv(text: string, fileName: string): DataColumn[] {
       'there are more values than headings; if commas are decimal, part the values with semicolons',
       { file: fileName, line: surplus.line },
     );
-  const plain = plainNumbersAmong(data.flatMap(({ cells }) => cells.filter(looksNumeric)));
+  const plain = plainNumbersAmong(data.flatMap(({ cells }) => cells.filter(looksNumeric).flatMap(withError)));
 
-  return headings.cells.flatMap((heading, index): DataColumn[] => {
-    if (!data.some(({ cells }) => looksNumeric(cells[index] ?? ''))) return [];
+  const columnOf = (heading: string, index: number, texts: string[]): DataColumn => {
     const column: DataColumn = { ...headingOf(heading), values: [] };
     column.unit ||= headingOf(units?.cells[index] ?? '').unit;
-    for (const { line, cells } of data) {
-      const cell = cells[index] ?? '';
+    for (const [row, { line }] of data.entries()) {
+      const cell = texts[row];
       try {
         const { value, unit } = EMPTY.test(cell) ? { value: null, unit: '' } : splitQuantity(plain(cell), column.unit);
         column.unit ||= unit;
@@ -103,12 +128,38 @@ export function readCsv(text: string, fileName: string): DataColumn[] {
           : error;
       }
     }
-    const unusable = /Hz$/i.test(column.unit) ? column.values.findIndex((value) => !(Number(value) > 0)) : -1;
+    const unusable =
+      /Hz$/i.test(column.unit) && index >= 0 ? column.values.findIndex((value) => !(Number(value) > 0)) : -1;
     if (unusable >= 0)
       throw new InputError(`under "${heading}", a positive frequency is needed`, {
         file: fileName,
         line: data[unusable].line,
       });
-    return [column];
+    return column;
+  };
+
+  const notes: string[] = [];
+  const columns = headings.cells.flatMap((written, index): DataColumn[] => {
+    const heading = written || `Column ${index + 1}`;
+    const texts = data.map(({ cells }) => cells[index] ?? '');
+    if (
+      texts.some(isClockTime) &&
+      texts.every((cell) => isClockTime(cell) || EMPTY.test(cell)) &&
+      !/^dec|lat/i.test(heading)
+    )
+      return [{ label: heading.replace(/\s*[([]h+:m.*/i, ''), unit: 'h', values: hoursOf(texts) }];
+    if (!texts.some(looksNumeric)) {
+      if (written || texts.some(Boolean)) notes.push(`The column "${heading}" has no numbers, and is passed over.`);
+      return [];
+    }
+    const parts = texts.map((cell) => (looksNumeric(cell) && withError(cell).length === 2 ? withError(cell) : [cell]));
+    const [values, errors] = [0, 1].map((part) => parts.map((each) => each.at(part) ?? ''));
+    const column = columnOf(heading, index, values);
+    if (!errors.some(Boolean)) return [column];
+    const spread = columnOf('Error', -1, errors);
+    column.unit ||= spread.unit === '%' ? '' : spread.unit;
+    return [column, { ...spread, label: `${column.label} error` }];
   });
+  const titles = rows.slice(0, first).filter((row) => row !== headings && row !== units);
+  return { columns, notes, preamble: titles.map(({ cells }) => cells.join(' ')).join('\n') };
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { formatPath, InputError, type FieldPath } from '../errors.ts';
 import { checkAgainst } from './schema-errors.ts';
 import { resolveSetup, setupFields, type Setup } from './setup.ts';
+import { respelt, respeltPath } from './spelling.ts';
 
 const setupSchema = z.strictObject(setupFields);
 
@@ -16,7 +17,12 @@ export const parameterField = z
   .regex(/^(antenna|feeds|receiver|sky)(\.[a-z]\w*|\[\d+\])+$/i, {
     error: 'must be the path of a field, such as feeds[0].z or antenna.reflector.fOverD',
   })
-  .transform((text): FieldPath => (text.match(/\w+/g) ?? []).map((key) => (/^\d/.test(key) ? Number(key) : key)))
+  .transform((text): FieldPath =>
+    respeltPath(
+      setupSchema,
+      (text.match(/\w+/g) ?? []).map((key) => (/^\d/.test(key) ? Number(key) : key)),
+    ),
+  )
   .meta({ title: 'Parameter', description: 'The path of a field, such as feeds[0].z; the first feed is 0.' });
 
 /** A copy with one value changed. Blocks that the file leaves to a preset or a default are made as needed. */
@@ -34,7 +40,7 @@ export function withValue<Document>(document: Document, path: FieldPath, value: 
 
 /** Throws the first problem. */
 export function parseSetup({ antenna, feeds, receiver, sky }: SetupDocument): Setup {
-  const checked = checkAgainst(setupSchema, { antenna, feeds, receiver, sky });
+  const checked = checkAgainst(setupSchema, respelt(setupSchema, { antenna, feeds, receiver, sky }));
   if (checked.problems) throw checked.problems[0];
   return resolveSetup(checked.value);
 }

@@ -1,6 +1,7 @@
 /** Turns zod's findings into messages that name the field and say what to write. */
 import { z } from 'zod';
 import { InputError, type FieldPath } from '../errors.ts';
+import { folded } from './spelling.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -26,9 +27,15 @@ function limit(side: string, bound: number | bigint, origin: string): string {
 
 function wording(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return 'is missing';
+  if (issue.input === null && issue.path?.length !== 0) return 'is empty; give it a value, or remove it';
   switch (issue.code) {
-    case 'unrecognized_keys':
-      return `unknown key; the keys here are ${Object.keys((issue.inst as z.ZodObject).shape).join(', ')}`;
+    case 'unrecognized_keys': {
+      const keys = Object.keys((issue.inst as z.ZodObject).shape);
+      const given = keys.filter((key) => Object.hasOwn(issue.input!, key)).map(folded);
+      return issue.keys.every((key) => given.includes(folded(key)))
+        ? 'is given twice, in two spellings; keep one of the two'
+        : `unknown key; the keys here are ${keys.join(', ')}`;
+    }
     case 'invalid_type':
       return `must be ${TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`}, not ${show(issue.input)}`;
     case 'invalid_value':

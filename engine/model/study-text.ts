@@ -1,8 +1,20 @@
 /** The YAML of a study file, and the line on which each field stands. */
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Node } from 'yaml';
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type Document,
+  type Node,
+  type Pair,
+} from 'yaml';
 import { formatFault, InputError, type FieldPath, type Place } from '../errors.ts';
 import { requireSize } from '../formats/text.ts';
 import { LIMITS } from '../limits.ts';
+import { folded } from './spelling.ts';
 
 export interface StudyText {
   document: unknown;
@@ -10,14 +22,30 @@ export interface StudyText {
   locate(error: InputError): InputError;
 }
 
+const keyOf = ({ key }: Pair): string => (isScalar(key) ? String(key.value) : '');
+
+/** The keys of free text. */
+const TEXT_KEYS = ['name', 'description', 'file', 'map'];
+
+/** YAML would make the number 2011.1 of `name: 2011.10`. */
+function keepTextAsWritten(yaml: Document): void {
+  visit(yaml, {
+    Pair(_, pair) {
+      const { value } = pair;
+      if (!TEXT_KEYS.includes(folded(keyOf(pair))) || !isScalar(value)) return;
+      if (typeof value.value === 'number' || typeof value.value === 'boolean') value.value = value.source;
+    },
+  });
+}
+
 /** Offset of the deepest key or entry on `path` that the file has. */
 function offsetOf(root: Node | null, path: FieldPath): number {
   let node: unknown = root;
   let offset: number = root?.range?.[0] ?? 0;
   for (const key of path) {
-    const pair = isMap(node)
-      ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === key)
-      : undefined;
+    const pairs = isMap(node) ? node.items : [];
+    const pair =
+      pairs.find((each) => keyOf(each) === key) ?? pairs.find((each) => folded(keyOf(each)) === folded(String(key)));
     node = isSeq(node) ? node.get(key, true) : pair?.value;
     const marker = pair?.key ?? node;
     if (!isNode(marker)) break;
@@ -44,7 +72,7 @@ export function parseStudyText(text: string, fileName: string): StudyText {
   requireSize(text.length, fileName, LIMITS.studyFileBytes);
   requireShallow(text, fileName);
   const lineCounter = new LineCounter();
-  const yaml = parseDocument(text, { lineCounter, prettyErrors: false });
+  const yaml = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
   const placeOf = (offset: number): Place => ({ file: fileName, line: lineCounter.linePos(offset).line });
   const at = (offset: number, cause: string): InputError => new InputError(cause, placeOf(offset));
   const locate = (error: InputError): InputError => {
@@ -55,6 +83,7 @@ export function parseStudyText(text: string, fileName: string): StudyText {
   const fault = yaml.errors.at(0) ?? yaml.warnings.at(0);
   if (fault) throw at(fault.pos[0], `not valid YAML: ${fault.message}`);
   if (!isMap(yaml.contents)) throw at(0, 'not a study file: it must start with keys such as "format: 1"');
+  keepTextAsWritten(yaml);
   try {
     return { document: yaml.toJS({ maxAliasCount: LIMITS.yamlAliases }), locate };
   } catch (error) {

@@ -5,9 +5,15 @@ import type { Axis, Column, LineFigure, Series } from './presentation.ts';
 const PATTERN_RANGE_DB = 60;
 
 export const FREQUENCY: Axis & Column = { label: 'Frequency', unit: 'MHz' };
-export const SEFD: Axis & Column = { label: 'SEFD', unit: 'kJy', scale: 'log', decimals: 2 };
-export const DIRECTIVITY: Axis & Column = { label: 'Directivity', unit: 'dBi', decimals: 2 };
-export const DOMINANCE: Axis & Column = { label: 'Sky over receiver noise', unit: 'dB', decimals: 1 };
+export const SEFD: Axis & Column = { label: 'SEFD', unit: 'kJy', scale: 'log', decimals: 2, holds: ['sefd'] };
+export const DIRECTIVITY: Axis & Column = { label: 'Directivity', unit: 'dBi', decimals: 2, holds: ['gain'] };
+export const DOMINANCE: Axis & Column = {
+  label: 'Sky over receiver noise',
+  unit: 'dB',
+  decimals: 1,
+  holds: ['dominance'],
+};
+export const BORESIGHT_ANGLE: Axis = { label: 'Angle from boresight', unit: '°', min: -180, max: 180 };
 
 export function kilo(value: number | null): number | null {
   return value === null ? null : value / 1000;
@@ -35,19 +41,14 @@ export function lineFigure(id: string, title: string, x: Axis, y: Axis, series: 
 }
 
 /** Nulls are drawn down to the floor of the plot. */
-export function patternFigure(id: string, title: string, series: Series[]): LineFigure {
+export function patternFigure(id: string, title: string, series: Series[], frequencyMHz?: number): LineFigure {
   const peak = series.flatMap(({ points }) => points).reduce((most, [, dbi]) => Math.max(most, dbi ?? most), -100);
   const max = 10 * Math.ceil(peak / 10);
   const min = max - PATTERN_RANGE_DB;
   const clipped = series.map((each): Series => ({
+    frequencyMHz,
     ...each,
     points: each.points.map(([x, y]) => [x, y === null ? y : Math.max(y, min)]),
   }));
-  return lineFigure(
-    id,
-    title,
-    { label: 'Angle from boresight', unit: '°', min: -180, max: 180 },
-    { ...DIRECTIVITY, min, max },
-    clipped,
-  );
+  return lineFigure(id, title, BORESIGHT_ANGLE, { ...DIRECTIVITY, min, max }, clipped);
 }

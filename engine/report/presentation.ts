@@ -1,4 +1,5 @@
 /** What a result looks like, free of any chart library. The window, the CLI and reports all draw from these. */
+import type { Bar, Quantity } from '../formats/measurement/column.ts';
 
 export interface Axis {
   label: string;
@@ -7,6 +8,8 @@ export interface Axis {
   scale?: 'linear' | 'log';
   min?: number;
   max?: number;
+  /** The measured quantities that belong on it. */
+  holds?: Quantity[];
 }
 
 export interface Series {
@@ -15,6 +18,10 @@ export interface Series {
   points: [number, number | null][];
   /** `markers` is for published or measured values drawn beside a computed curve. */
   style?: 'line' | 'markers';
+  /** The ends of each point's error bar. */
+  bars?: (Bar | null)[];
+  /** Of a pattern. */
+  frequencyMHz?: number;
   /** Left out where several runs are drawn together. */
   isMinor?: boolean;
 }
@@ -27,6 +34,8 @@ export interface LineFigure {
   x: Axis;
   y: Axis;
   series: Series[];
+  /** What its S-parameters or VSWR are referred to. */
+  referenceOhm?: number;
   /** Vertical lines at values of x that the reader must not overlook. */
   marks?: { x: number; label: string }[];
 }

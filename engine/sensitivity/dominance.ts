@@ -1,4 +1,5 @@
 /** How far sky noise outweighs the receiver's, and what that is worth (Harun 2011, §3.3). */
+import { between } from '../math/interpolate.ts';
 import { fromDecibels } from '../math/numbers.ts';
 
 /** The margin by which §3.3 calls a system sky-noise dominated. */
@@ -17,8 +18,7 @@ export function dominantBands(curve: [number, number][], marginDb = DOMINANT_DB)
   const ascending = curve.toSorted(([a], [b]) => a - b);
   ascending.forEach(([frequency, level], i) => {
     const [before, levelBefore] = ascending[i - 1] ?? [frequency, -Infinity];
-    const edge =
-      i === 0 ? frequency : before + ((frequency - before) * (marginDb - levelBefore)) / (level - levelBefore);
+    const edge = i === 0 ? frequency : between([levelBefore, before], [level, frequency], marginDb);
     if (levelBefore >= marginDb) bands[bands.length - 1][1] = level >= marginDb ? frequency : edge;
     else if (level >= marginDb) bands.push([edge, frequency]);
   });

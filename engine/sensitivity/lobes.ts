@@ -1,4 +1,5 @@
 /** Figures read off a pattern cut that runs from −180° to 180° in even steps, with the main lobe on boresight. */
+import { between } from '../math/interpolate.ts';
 
 export interface Lobes {
   /** Between the half-power points; null where the cut never falls that far. */
@@ -30,7 +31,7 @@ export function lobesOf(cutDbi: number[], stepDeg: number): Lobes {
       if (forward[i] < forward[edge]) edge = i;
     const highest = Math.max(...forward.slice(edge));
     return {
-      steps: below - (halfPower - outward[below]) / (outward[below - 1] - outward[below]),
+      steps: between([outward[below], below], [outward[below - 1], below - 1], halfPower),
       sidelobe: highest >= forward[edge] + RIPPLE_DB ? highest - cutDbi[peak] : -Infinity,
     };
   });

@@ -2,6 +2,7 @@
 import { wavelengthM } from '../constants.ts';
 import type { Direction } from '../math/directions.ts';
 import { combination, lengthOf, splitSets } from '../math/long-vectors.ts';
+import { between } from '../math/interpolate.ts';
 import { DEGREE, mean, range } from '../math/numbers.ts';
 import type { Beam } from './beam.ts';
 import type { Reception } from './reception.ts';
@@ -26,5 +27,5 @@ export async function meanBeamwidthDeg(reception: Reception, beams: Beam[]): Pro
   const profile = range(STEPS + 1).map((ring) => mean(powers.map((each) => each[ring] / each[0])));
   const below = profile.findIndex((power) => power < 0.5);
   if (below < 0) return null;
-  return (2 * step * (below - (0.5 - profile[below]) / (profile[below - 1] - profile[below]))) / DEGREE;
+  return (2 * step * between([profile[below], below], [profile[below - 1], below - 1], 0.5)) / DEGREE;
 }

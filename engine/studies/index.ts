@@ -2,8 +2,10 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
 import { NO_CACHE } from '../factor-cache.ts';
+import { tableWarnings } from '../model/amplifier.ts';
 import { checkAgainst } from '../model/schema-errors.ts';
 import { resolveSetup, setupFields } from '../model/setup.ts';
+import { respelt } from '../model/spelling.ts';
 import { parseStudyText } from '../model/study-text.ts';
 import type { Presentation } from '../report/presentation.ts';
 import { loadSky } from '../sky/load.ts';
@@ -95,7 +97,13 @@ function kindNamed(name: keyof Kinds): StudyKind<z.ZodType<Study['request']>, ob
   return studyKinds[name];
 }
 
-function check(document: unknown): Study | InputError[] {
+/** A document with its keys, keywords and numbers as the schema has them: `Preset: VLA` becomes `preset: vla`. */
+export function respeltStudy<Document>(document: Document): Document {
+  return respelt(documentSchema, document);
+}
+
+function check(written: unknown): Study | InputError[] {
+  const document = respeltStudy(written);
   const checked = checkAgainst(documentSchema, document);
   if (checked.problems) return checked.problems;
   try {
@@ -130,12 +138,13 @@ export function readStudyText(text: string, fileName: string): StudyDocument {
   const source = parseStudyText(text, fileName);
   const [problem] = studyProblems(source.document);
   if (problem) throw source.locate(problem);
-  return source.document as StudyDocument;
+  return respeltStudy(source.document) as StudyDocument;
 }
 
 export async function runStudy(study: Study, options: RunOptions): Promise<StudyResult> {
   const { kind } = study.request;
   return (await recordedRun(kind, options, async (context) => {
+    for (const warning of tableWarnings([study.setup.receiver, study.request])) context.warn(warning);
     // A map that cannot be used is refused before anything is solved.
     if (study.setup.sky !== 'cane') await loadSky(study.setup.sky, context);
     return kindNamed(kind).run(study, new Sweep(context));

@@ -1,9 +1,9 @@
 /** Several runs, and measured data, in one set of figures and tables. */
 import { formatPath, type FieldPath } from '../errors.ts';
-import { impedanceColumns, type Measured } from '../formats/measured.ts';
 import type { TextFile } from '../model/text-file.ts';
+import { withMeasurements, type NamedData } from '../report/measured/index.ts';
 import { fieldName } from '../report/names.ts';
-import type { Figure, LineFigure, Presentation, Series, Table } from '../report/presentation.ts';
+import type { Figure, LineFigure, Presentation, Table } from '../report/presentation.ts';
 import { tableOf, type ColumnOf } from '../report/table.ts';
 import { mostSensitive } from './common/figures.ts';
 import { withChecks } from './common/present-checks.ts';
@@ -16,10 +16,7 @@ export interface NamedRun {
   result: StudyResult;
 }
 
-export interface NamedData {
-  name: string;
-  data: Measured;
-}
+export type { NamedData };
 
 /** A deck or table is quoted by this many characters of a line. */
 const EXCERPT_LENGTH = 60;
@@ -108,24 +105,30 @@ function sideBySide({ id, title, x, y, series }: LineFigure): Table {
   return tableOf(`${id}-side-by-side`, title, values, [[{ label: x.label, unit: x.unit }, (at) => at], ...columns]);
 }
 
-/** Of the frequencies that every sensitivity run has, the one where the first is most sensitive. */
-function commonFrequencyMHz(runs: NamedRun[]): number | undefined {
+/** Of the frequencies that every sensitivity run has, the one nearest `wantedMHz`, or else where the first is most sensitive. */
+function commonFrequencyMHz(runs: NamedRun[], wantedMHz?: number): number | undefined {
   const sweeps = runs.flatMap(({ result }) => (result.kind === 'sensitivity' ? [result.points] : []));
   const shared = (sweeps.at(0) ?? []).filter(({ frequencyMHz }) =>
     sweeps.every((points) => points.some((point) => point.frequencyMHz === frequencyMHz)),
   );
-  return shared.length > 0 ? mostSensitive(shared).frequencyMHz : undefined;
+  if (shared.length === 0) return undefined;
+  if (wantedMHz === undefined) return mostSensitive(shared).frequencyMHz;
+  return shared
+    .map(({ frequencyMHz }) => frequencyMHz)
+    .sort((a, b) => Math.abs(a - wantedMHz) - Math.abs(b - wantedMHz))[0];
 }
 
-function merged(runs: NamedRun[]): Presentation {
-  const commonMHz = commonFrequencyMHz(runs);
+function presentAt(result: StudyResult, patternMHz?: number): Presentation {
+  return result.kind === 'sensitivity'
+    ? withChecks(presentSensitivity(result.points, patternMHz), result)
+    : presentResult(result);
+}
+
+function merged(runs: NamedRun[], patternMHz?: number): Presentation {
   const figures = new Map<string, Figure>();
   const tables: Table[] = [];
   runs.forEach(({ name, result }, index) => {
-    const own =
-      result.kind === 'sensitivity'
-        ? withChecks(presentSensitivity(result.points, commonMHz), result)
-        : presentResult(result);
+    const own = presentAt(result, patternMHz);
     const apart = <Item extends { id: string; title: string }>(item: Item): Item => ({
       ...item,
       id: `${item.id}-${index + 1}`,
@@ -136,7 +139,9 @@ function merged(runs: NamedRun[]): Presentation {
       const earlier = figures.get(figure.id);
       if (
         figure.kind === 'map' ||
-        (earlier?.kind === 'lines' && figure.kind === 'lines' && earlier.x.label !== figure.x.label)
+        (earlier?.kind === 'lines' &&
+          figure.kind === 'lines' &&
+          (earlier.x.label !== figure.x.label || earlier.referenceOhm !== figure.referenceOhm))
       ) {
         figures.set(apart(figure).id, apart(figure));
         continue;
@@ -163,44 +168,15 @@ function merged(runs: NamedRun[]): Presentation {
   return { figures: [...figures.values()], tables: [...summaries.filter(({ rows }) => rows.length > 0), ...tables] };
 }
 
-/** Each column goes on every plot against frequency that has its unit, or else on a plot of its own. */
-function withMeasured(figures: Figure[], { name, data }: NamedData): Figure[] {
-  const [re, im] = impedanceColumns(data) ?? [];
-  const points =
-    re &&
-    data.frequenciesMHz.flatMap((at, i): [number, number, number][] =>
-      re.values[i] === null || im.values[i] === null ? [] : [[at, re.values[i], im.values[i]]],
-    );
-  const onSmith = figures.map((figure): Figure =>
-    figure.kind === 'smith' && points
-      ? { ...figure, series: [...figure.series, { name, points, style: 'markers' }] }
-      : figure,
+/** `notes` say what was passed over in the measurements, or taken for granted. */
+export function presentTogether(runs: NamedRun[], measured: NamedData[] = []): Presentation & { notes: string[] } {
+  const scanMHz = measured.flatMap(({ data }) => data.columns).find((column) => column.frequencyMHz)?.frequencyMHz;
+  const patternMHz = commonFrequencyMHz(runs, scanMHz);
+  const { figures, tables } = runs.length === 1 ? presentAt(runs[0].result, patternMHz) : merged(runs, patternMHz);
+  const networks = runs.flatMap(({ name, result }) =>
+    result.kind === 'sensitivity' || result.kind === 'load-match' ? [{ name, points: result.points }] : [],
   );
-  return data.columns.reduce((all, { label, unit, values }) => {
-    const series: Series = {
-      name: data.columns.length > 1 ? `${name}: ${label}` : name,
-      style: 'markers',
-      points: data.frequenciesMHz.map((at, i) => [at, values[i]]),
-    };
-    const fits = (figure: Figure): figure is LineFigure =>
-      figure.kind === 'lines' && figure.x.unit === 'MHz' && figure.y.unit === unit;
-    const own: LineFigure = {
-      kind: 'lines',
-      id: `measured-${all.length}`,
-      title: 'Measured',
-      x: { label: 'Frequency', unit: 'MHz' },
-      y: { label: unit === 'Ω' ? 'Impedance' : label, unit },
-      series: [],
-    };
-    return (all.some(fits) ? all : [...all, own]).map((figure) =>
-      fits(figure) ? { ...figure, series: [...figure.series, series] } : figure,
-    );
-  }, onSmith);
-}
-
-export function presentTogether(runs: NamedRun[], measured: NamedData[] = []): Presentation {
-  const { figures, tables } = runs.length === 1 ? presentResult(runs[0].result) : merged(runs);
-  return { figures: measured.reduce(withMeasured, figures), tables };
+  return { ...withMeasurements(figures, measured, networks), tables };
 }
 
 /** The same runs under names that differ: any two that are alike get their `distinction`. */

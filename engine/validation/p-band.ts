@@ -1,5 +1,6 @@
 /** The VLA's P band, beside NRAO's measured beamwidths and its table of SEFD. */
 import type { Context } from '../context.ts';
+import { interpolate } from '../math/interpolate.ts';
 import { mean } from '../math/numbers.ts';
 import { parseSetup, type SetupDocument } from '../model/parameters.ts';
 import type { Method } from '../mom/port-response.ts';
@@ -108,21 +109,13 @@ async function stepRow(context: Context, solved: Solved[]): Promise<Finding> {
   );
 }
 
-/** In kJy, interpolated linearly; undefined outside the table. */
-function tabulatedSefd(megahertz: number): number | undefined {
-  const after = SEFD_TABLE.findIndex(([listed]) => listed >= megahertz);
-  if (after <= 0) return undefined;
-  const [x0, y0] = SEFD_TABLE[after - 1];
-  const [x1, y1] = SEFD_TABLE[after];
-  return (y0 + ((y1 - y0) * (megahertz - x0)) / (x1 - x0)) / 1000;
-}
-
 const resonanceRemark = ({ resonance }: SensitivityPoint): string =>
   resonance ? `It is on a resonance of ${resonance}.` : '';
 
 function sefdRows({ megahertz, point }: Solved): Finding[] {
-  const published = tabulatedSefd(megahertz);
-  if (published === undefined) return [];
+  const publishedJy = interpolate(SEFD_TABLE, megahertz);
+  if (publishedJy === undefined) return [];
+  const published = publishedJy / 1000;
   const remark = `NRAO's table is interpolated. ${resonanceRemark(point)}`.trim();
   return [compared(`SEFD, ${megahertz} MHz (kJy)`, { published, computed: point.sefdJy / 1000 }, undefined, remark)];
 }

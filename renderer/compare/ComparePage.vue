@@ -39,14 +39,16 @@ const shown = computed(() => ({
   measuredIds: comparison.measuredIds.filter((id) => comparison.measured.has(id)),
 }));
 const presentation = computed(() => {
-  const { figures, tables } = presentTogether(
+  const { figures, tables, notes } = presentTogether(
     runs.value,
     shown.value.measuredIds.map((id) => comparison.measured.get(id)!),
   );
-  return { figures, tables: tables.map(({ variants, ...table }) => table) };
+  return { figures, notes, tables: tables.map(({ variants, ...table }) => table) };
 });
 const warnings = computed(() =>
-  runs.value.flatMap(({ name, result }) => result.warnings.map((text) => `${name}: ${text}`)),
+  runs.value
+    .flatMap(({ name, result }) => result.warnings.map((text) => `${name}: ${text}`))
+    .concat(presentation.value.notes),
 );
 
 async function importMeasured(): Promise<void> {

@@ -9,6 +9,7 @@ import { tags } from '@lezer/highlight';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
 import type { Draft } from '../../electron/store/records.ts';
 import { parseStudyText } from '../../engine/model/study-text.ts';
+import { respeltStudy } from '../../engine/studies/index.ts';
 import { messageOf } from '../host/client.ts';
 import { studyText, UNPARSED, useEditor } from './editor-store.ts';
 
@@ -21,7 +22,7 @@ let isFollowing = false;
 
 function typed(text: string): void {
   try {
-    shown = parseStudyText(text, 'Line').document as Draft;
+    shown = respeltStudy(parseStudyText(text, 'Line').document as Draft);
   } catch {
     shown = { ...editor.document, [UNPARSED]: text };
   }

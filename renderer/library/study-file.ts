@@ -3,7 +3,7 @@ import type { Draft } from '../../electron/store/records.ts';
 import { InputError } from '../../engine/errors.ts';
 import { parseStudyText } from '../../engine/model/study-text.ts';
 import { withFileTexts } from '../../engine/model/text-file.ts';
-import { studyProblems } from '../../engine/studies/index.ts';
+import { respeltStudy, studyProblems } from '../../engine/studies/index.ts';
 import { textOfFile, type UserFile } from '../ui/files.ts';
 
 const STUDY_KEYS = ['format', 'antenna', 'feeds', 'study'];
@@ -23,9 +23,10 @@ function ignore(): undefined {
 /** Throws if the file is no study. One with a problem is a draft, and `problem` names its file and line. */
 export async function readStudyFile(file: UserFile): Promise<{ document: Draft; problem?: string }> {
   const source = parseStudyText(await textOfFile(file), file.name);
-  if (!STUDY_KEYS.some((key) => key in (source.document as Draft)))
+  const written = respeltStudy(source.document as Draft);
+  if (!STUDY_KEYS.some((key) => key in written))
     throw source.locate(new InputError(`not a study file: it has none of the keys ${STUDY_KEYS.join(', ')}`));
-  const document = await withFilesBeside(source.document as Draft, file);
+  const document = await withFilesBeside(written, file);
   const [problem] = studyProblems(document);
   return { document, problem: problem && source.locate(problem).message };
 }

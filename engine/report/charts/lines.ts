@@ -1,6 +1,7 @@
 import { columnHeading } from '../format-cell.ts';
-import type { Figure, LineFigure } from '../presentation.ts';
+import type { Figure, LineFigure, Series } from '../presentation.ts';
 import {
+  barOptions,
   curveOptions,
   inkOf,
   legendOf,
@@ -57,25 +58,44 @@ function markLines(marks: NonNullable<LineFigure['marks']>, xValues: number[]): 
   };
 }
 
+/** Each bar is a line of two points, and a gap parts it from the next. `place` gives a point's coordinates. */
+function errorBars(series: Series[], style: ChartStyle, place: (at: number, value: number) => number[]): object[] {
+  return series.flatMap((each, index) => {
+    const data = (each.bars ?? []).flatMap((bar, row) =>
+      bar ? [...bar.map((end) => place(each.points[row][0], end)), [null, null]] : [],
+    );
+    return data.length > 0 ? [{ ...barOptions(each, index, style), data }] : [];
+  });
+}
+
 export function lineOptions({ x, y, series, marks = [] }: LineFigure, style: ChartStyle): object {
   const { legend, top } = legendOf(series, style);
   const coordinates = (index: 0 | 1): number[] =>
     series.flatMap(({ points }) => points.map((point) => point[index] ?? 0));
   const drawable = (value: number | null): number | null =>
     y.scale === 'log' && value !== null && value <= 0 ? null : value;
+  const values = [...coordinates(1), ...series.flatMap(({ bars = [] }) => bars.flatMap((bar) => bar ?? []))];
+  const yAxis = numberAxis(y, values, style);
+  // On a logarithmic axis, a bar that reaches zero runs down to the foot of the plot.
+  const foot = Number(
+    yAxis.min ?? values.reduce((least, value) => (value > 0 ? Math.min(least, value / 10) : least), 1e300),
+  );
   return {
     grid: { left: 56, right: 16, top, bottom: 46 },
     legend,
     tooltip: { ...TOOLTIP, trigger: 'axis', valueFormatter: (value: unknown) => withUnit(value, y) },
     xAxis: numberAxis(x, coordinates(0), style),
-    yAxis: numberAxis(y, coordinates(1), style),
+    yAxis,
     dataZoom: zoomOf(style, [{ xAxisIndex: 0 }, { yAxisIndex: 0, zoomOnMouseWheel: 'shift' }]),
-    series: series.map((each, index) => ({
-      ...curveOptions(each, index, style),
-      data: each.points.map(([at, value]) => [at, drawable(value)]),
-      markLine: index === 0 && marks.length > 0 ? markLines(marks, coordinates(0)) : undefined,
-      markArea: index === 0 && style.hasBands && x.unit === 'MHz' ? bandShading(coordinates(0), style) : undefined,
-    })),
+    series: [
+      ...series.map((each, index) => ({
+        ...curveOptions(each, index, style),
+        data: each.points.map(([at, value]) => [at, drawable(value)]),
+        markLine: index === 0 && marks.length > 0 ? markLines(marks, coordinates(0)) : undefined,
+        markArea: index === 0 && style.hasBands && x.unit === 'MHz' ? bandShading(coordinates(0), style) : undefined,
+      })),
+      ...errorBars(series, style, (at, value) => [at, drawable(value) ?? foot]),
+    ],
   };
 }
 
@@ -120,10 +140,17 @@ export function polarOptions({ x, y, series }: LineFigure, style: ChartStyle): o
           ...hovered.map(({ seriesName, value }) => `${seriesName}: ${withUnit(value[0], y)}`),
         ].join('\n'),
     },
-    series: series.map((each, index) => ({
-      ...curveOptions(each, index, style),
-      coordinateSystem: 'polar',
-      data: each.points.map(([angle, level]) => [level, angle]),
-    })),
+    series: [
+      ...series.map((each, index) => ({
+        ...curveOptions(each, index, style),
+        coordinateSystem: 'polar',
+        data: each.points.map(([angle, level]) => [level, angle]),
+      })),
+      ...errorBars(series, style, (angle, level) => [level, angle]).map((bars) => ({
+        ...bars,
+        coordinateSystem: 'polar',
+        symbol: 'none',
+      })),
+    ],
   };
 }

@@ -26,6 +26,8 @@ export const MAP_COLOURS = ['#440154', '#414487', '#2a788e', '#22a884', '#7ad151
 
 /** On a denser curve, symbols would hide the line. */
 const MOST_SYMBOLS = 40;
+/** An analyser's sweep has more points than this, and large markers would merge into a band. */
+const MOST_LARGE_MARKERS = 100;
 /** Over a wider range, whole decades are ticks enough. */
 const WIDEST_FINE_LOG_RANGE = 1000;
 
@@ -54,16 +56,32 @@ interface Curve {
 
 const hasSymbols = ({ style, points }: Curve): boolean => style === 'markers' || points.length <= MOST_SYMBOLS;
 
+const colourOf = (index: number, isDark?: boolean): string => (isDark ? DARK_COLOURS : COLOURS)[index % COLOURS.length];
+
 /** The look of the curve that comes `index`th. */
 export function curveOptions(curve: Curve, index: number, { isDark, printWidth }: ChartStyle): object {
   const isMarkers = curve.style === 'markers';
   return {
     type: 'line',
     name: curve.name,
-    color: (isDark ? DARK_COLOURS : COLOURS)[index % COLOURS.length],
+    color: colourOf(index, isDark),
     lineStyle: { width: isMarkers ? 0 : printWidth ? 1.5 : 2, type: DASHES[index % DASHES.length] },
     symbol: hasSymbols(curve) ? SYMBOLS[index % SYMBOLS.length] : 'none',
-    symbolSize: (isMarkers ? 9 : 7) - (printWidth ? 2 : 0),
+    symbolSize: curve.points.length > MOST_LARGE_MARKERS ? 3 : (isMarkers ? 9 : 7) - (printWidth ? 2 : 0),
+  };
+}
+
+/** The look of that curve's error bars. They share its name, so that the legend hides both together. */
+export function barOptions({ name }: Curve, index: number, { isDark }: ChartStyle): object {
+  return {
+    type: 'line',
+    name,
+    color: colourOf(index, isDark),
+    lineStyle: { width: 1.2 },
+    symbol: 'rect',
+    symbolSize: [8, 1.2],
+    silent: true,
+    tooltip: { show: false },
   };
 }
 

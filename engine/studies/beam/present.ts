@@ -39,11 +39,12 @@ export function presentBeam({ frequencyMHz, stepDeg, cuts, cosines, map, method 
       stepDeg,
     ),
   }));
+  const crossPolar = patternFigure('cross-polar-cuts', 'Cross-polar cuts', curves(1), frequencyMHz);
   return {
     figures: [
       ...maps,
-      patternFigure('co-polar-cuts', 'Co-polar cuts', curves(0)),
-      patternFigure('cross-polar-cuts', 'Cross-polar cuts', curves(1)),
+      patternFigure('co-polar-cuts', 'Co-polar cuts', curves(0), frequencyMHz),
+      { ...crossPolar, y: { ...crossPolar.y, holds: ['cross-polar-gain'] } },
     ],
     tables: [
       tableOf('cuts', `Cuts at ${frequencyMHz} MHz`, rows, [

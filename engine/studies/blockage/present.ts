@@ -52,7 +52,7 @@ export function presentBlockage(result: BlockageResult): Presentation {
     ({ name, patternDbi }): Series => ({ name, points: anglesDeg.map((angle, i) => [angle, patternDbi[i]]) }),
   );
   const where = cases.some(({ optics }) => optics === 'hybrid') ? '' : ', blocked before the main reflector';
-  const figure = patternFigure('blocked-beam', `Beam at ${frequencyMHz} MHz${where}`, series);
+  const figure = patternFigure('blocked-beam', `Beam at ${frequencyMHz} MHz${where}`, series, frequencyMHz);
   const neighbours = cases.flatMap(({ name, neighbour }) => neighbour.map((point) => ({ name, ...point })));
   return {
     figures: [{ ...figure, x: { ...figure.x, min: undefined, max: undefined } }],

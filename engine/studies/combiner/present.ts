@@ -41,7 +41,7 @@ export function presentCombiner(result: CombinerResult): Presentation {
     ['Isolation at the edge', (point) => point.polarisations?.atEdge.isolationDb ?? null],
     ['IXR at the edge', (point) => point.polarisations?.atEdge.ixrDb ?? null],
   ];
-  const cuts = patternFigures(patterns, ` at ${patternMHz} MHz`);
+  const cuts = patternFigures(patterns, patternMHz);
   return {
     figures: [
       lineFigure('sefd', 'System equivalent flux density', FREQUENCY, SEFD, [
@@ -62,7 +62,7 @@ export function presentCombiner(result: CombinerResult): Presentation {
         'purity',
         'Polarisation purity',
         FREQUENCY,
-        level('Ratio'),
+        { ...level('Ratio'), holds: ['polarisation-purity'] },
         purities.map(([name, value]) => overFrequency(name, points, value)),
       ),
     ].filter(({ series }) => series.length > 0),

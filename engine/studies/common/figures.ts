@@ -1,7 +1,9 @@
 /** The plots of sensitivity that several kinds of study share. */
 import { cutAnglesDeg } from '../../math/directions.ts';
+import { significant } from '../../math/numbers.ts';
 import { DIRECTIVITY, DOMINANCE, FREQUENCY, lineFigure, overFrequency, patternFigure } from '../../report/curves.ts';
 import { methodName } from '../../report/names.ts';
+import type { Impedances } from '../../report/port-figures.ts';
 import type { LineFigure, Series } from '../../report/presentation.ts';
 import type { PatternCuts } from '../../sensitivity/beam.ts';
 import type { BandMHz } from '../../sensitivity/dominance.ts';
@@ -23,12 +25,14 @@ export function dominanceFigure(cases: NamedPoints[]): LineFigure {
 }
 
 export function patternFigures(
-  patterns: { name: string; pattern: PatternCuts; isMinor?: boolean }[],
-  suffix = '',
+  patterns: { name: string; pattern: PatternCuts; isMinor?: boolean; frequencyMHz?: number }[],
+  commonMHz?: number,
 ): LineFigure[] {
+  const suffix = commonMHz ? ` at ${commonMHz} MHz` : '';
   const plane = (key: 'ePlaneDbi' | 'hPlaneDbi'): Series[] =>
-    patterns.map(({ name, pattern, isMinor }) => ({
+    patterns.map(({ name, pattern, isMinor, frequencyMHz = commonMHz }) => ({
       name,
+      frequencyMHz,
       isMinor,
       points: cutAnglesDeg(pattern.stepDeg).map((angle, i) => [angle, pattern[key][i]]),
     }));
@@ -36,6 +40,22 @@ export function patternFigures(
     patternFigure('e-plane', `E-plane pattern${suffix}`, plane('ePlaneDbi')),
     patternFigure('h-plane', `H-plane pattern${suffix}`, plane('hPlaneDbi')),
   ];
+}
+
+const ascending = (points: SensitivityPoint[]): SensitivityPoint[] =>
+  points.toSorted((a, b) => a.frequencyMHz - b.frequencyMHz);
+
+/** The load's resistance at the lowest frequency. */
+export function referenceOhmOf(points: SensitivityPoint[]): number {
+  return significant(ascending(points)[0].loadOhm[0]);
+}
+
+export function portImpedances(name: string, points: SensitivityPoint[], port: number): Impedances {
+  return {
+    name,
+    isMinor: port > 0,
+    points: ascending(points).map((point) => [point.frequencyMHz, ...point.ports[port].impedanceOhm]),
+  };
 }
 
 export function mostSensitive(points: SensitivityPoint[]): SensitivityPoint {

@@ -1,4 +1,5 @@
 import { DIRECTIVITY, FREQUENCY, kilo, lineFigure, overFrequency, SEFD } from '../../report/curves.ts';
+import { matchFigures } from '../../report/port-figures.ts';
 import type { Column, Presentation, Table } from '../../report/presentation.ts';
 import { tableOf, type ColumnOf } from '../../report/table.ts';
 import type { SensitivityPoint } from '../../sensitivity/point.ts';
@@ -8,6 +9,8 @@ import {
   methodLabel,
   mostSensitive,
   patternFigures,
+  portImpedances,
+  referenceOhmOf,
   type NamedPoints,
 } from './figures.ts';
 
@@ -60,9 +63,13 @@ export function presentCases({ cases }: CasesResult): Presentation {
   return {
     figures: [
       lineFigure('sefd', 'System equivalent flux density', FREQUENCY, SEFD, sefds),
-      ...patternFigures(patterns, ` at ${drawn} MHz`),
+      ...patternFigures(patterns, drawn),
       directivityFigure(cases),
       dominanceFigure(cases),
+      ...matchFigures(
+        cases.map(({ name, points }) => portImpedances(name, points, 0)),
+        referenceOhmOf(first.points),
+      ),
     ].filter((figure) => figure.series.length > 0),
     tables: [
       sideBySide(cases, 'sefd', 'SEFD, better polarisation', SEFD, (point) => kilo(point.sefdJy)),

@@ -1,6 +1,7 @@
 import { DEGREE } from '../../math/numbers.ts';
-import { FREQUENCY, lineFigure, patternFigure } from '../../report/curves.ts';
-import type { Figure, LineFigure, Series, SmithFigure, Table } from '../../report/presentation.ts';
+import { FREQUENCY, patternFigure } from '../../report/curves.ts';
+import { impedanceFigure, matchFigures, MOST_DRAWN_PORTS } from '../../report/port-figures.ts';
+import type { Figure, LineFigure, SmithFigure, Table } from '../../report/presentation.ts';
 import { tableOf } from '../../report/table.ts';
 import type { DeckResult, DeckRun } from './result.ts';
 
@@ -70,7 +71,7 @@ export function deckTables({ runs }: DeckResult): Table[] {
 /** Impedances over frequency, and the cuts through the peak of the last pattern. */
 export function deckFigures({ runs }: DeckResult): Figure[] {
   const driven = runs.filter(({ sources }) => sources.length > 0);
-  const series = (driven[0]?.sources ?? []).slice(0, 8).map(({ tag, segment, absoluteSegment }) => ({
+  const series = (driven[0]?.sources ?? []).slice(0, MOST_DRAWN_PORTS).map(({ tag, segment, absoluteSegment }) => ({
     name: `${tag}:${segment}`,
     points: driven.flatMap(({ frequencyMHz, sources }) =>
       sources
@@ -78,12 +79,6 @@ export function deckFigures({ runs }: DeckResult): Figure[] {
         .map(({ impedanceOhm }): [number, number, number] => [frequencyMHz, ...impedanceOhm]),
     ),
   }));
-  const parts = series.flatMap(({ name, points }) =>
-    ['Resistance', 'Reactance'].map((part, i): Series => ({
-      name: `${part} at ${name}`,
-      points: points.map((point) => [point[0], point[i + 1]]),
-    })),
-  );
   const { pattern = [], frequencyMHz } = driven.findLast((run) => run.pattern.length > 1) ?? {};
   const peak = peakOf(pattern);
   const cuts = (
@@ -99,6 +94,7 @@ export function deckFigures({ runs }: DeckResult): Figure[] {
       `cut-${along}`,
       `Gain at ${frequencyMHz} MHz and ${heldName} = ${peak?.[held]}°`,
       points.length > 1 ? [{ name: 'Gain', points: points.sort(([a], [b]) => a - b) }] : [],
+      frequencyMHz,
     );
     return { ...figure, x: { ...figure.x, label: name }, y: { ...figure.y, label: 'Gain' } };
   });
@@ -109,15 +105,8 @@ export function deckFigures({ runs }: DeckResult): Figure[] {
     referenceOhm: 50,
     series,
   };
-  return [
-    lineFigure(
-      'impedance-parts',
-      'Source impedance',
-      FREQUENCY,
-      { label: 'Impedance', unit: 'Ω' },
-      driven.length > 1 ? parts : [],
-    ),
-    smith,
-    ...cuts,
-  ].filter((figure) => figure.series.length > 0);
+  const swept = driven.length > 1 ? series : [];
+  return [impedanceFigure(swept), smith, ...cuts, ...matchFigures(swept, smith.referenceOhm)].filter(
+    (figure) => figure.series.length > 0,
+  );
 }

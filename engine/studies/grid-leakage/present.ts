@@ -18,7 +18,7 @@ export function presentLeakage({ frequencyMHz, wavelengthM, grids, infinitePlane
     points: cutAnglesDeg(stepDeg).map((angle, i) => [angle, ePlaneDbi[i]]),
   }));
   return {
-    figures: [patternFigure('e-plane', `E-plane pattern at ${frequencyMHz} MHz`, series)],
+    figures: [patternFigure('e-plane', `E-plane pattern at ${frequencyMHz} MHz`, series, frequencyMHz)],
     tables: [
       tableOf('leakage', 'Leakage', named, [
         [{ label: 'Surface' }, (row) => row.name],

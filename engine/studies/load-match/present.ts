@@ -1,7 +1,6 @@
-import { scatteringOf } from '../../formats/touchstone.ts';
-import { complex, magnitudeSquared, type ComplexPair } from '../../math/complex.ts';
-import { decibels } from '../../math/numbers.ts';
+import type { ComplexPair } from '../../math/complex.ts';
 import { DOMINANCE, FREQUENCY, kilo, lineFigure, SEFD } from '../../report/curves.ts';
+import { firstColumnSeries } from '../../report/port-figures.ts';
 import type { Presentation, Series } from '../../report/presentation.ts';
 import { tableOf, type ColumnOf } from '../../report/table.ts';
 import { bandsText } from '../common/figures.ts';
@@ -13,7 +12,7 @@ function loadText([re, im]: ComplexPair): string {
     : `${re.toFixed(0)} ${im < 0 ? '−' : '+'} j${Math.abs(im).toFixed(0)} Ω`;
 }
 
-export function presentLoadMatch({ marginDb, portNames, points, tried, best }: LoadMatchResult): Presentation {
+export function presentLoadMatch({ marginDb, points, tried, best }: LoadMatchResult): Presentation {
   const named = [
     { ...best, name: `Best: ${loadText(best.loadOhm)}` },
     ...tried.map((each) => ({ ...each, name: loadText(each.loadOhm) })),
@@ -23,18 +22,7 @@ export function presentLoadMatch({ marginDb, portNames, points, tried, best }: L
     points: points.map(({ frequencyMHz }, i) => [frequencyMHz, values[i]]),
   });
   const referenceOhm = Math.round(best.loadOhm[0]);
-  const matrices = points.map(({ admittanceS }) =>
-    scatteringOf(
-      admittanceS.map((row) => row.map((pair) => complex(...pair))),
-      referenceOhm,
-    ),
-  );
-  const fromFirst = portNames.slice(0, 8).map((_, port) =>
-    series(
-      `S${port + 1}1`,
-      matrices.map((s) => Math.max(-100, decibels(magnitudeSquared(s[port][0])))),
-    ),
-  );
+  const fromFirst = firstColumnSeries(points, referenceOhm);
   const sTitle = `S-parameters against ${referenceOhm} Ω`;
   return {
     figures: [
@@ -52,7 +40,16 @@ export function presentLoadMatch({ marginDb, portNames, points, tried, best }: L
         SEFD,
         named.map((each) => series(each.name, each.sefdJy.map(kilo))),
       ),
-      lineFigure('s-parameters', sTitle, FREQUENCY, { label: 'Magnitude', unit: 'dB' }, fromFirst),
+      {
+        ...lineFigure(
+          's-parameters',
+          sTitle,
+          FREQUENCY,
+          { label: 'Magnitude', unit: 'dB', holds: ['reflection', 'transmission'] },
+          fromFirst,
+        ),
+        referenceOhm,
+      },
     ],
     tables: [
       tableOf('loads', `Where the sky dominates by ${marginDb} dB`, named, [

@@ -23,6 +23,7 @@ function patternsAt(frequencyMHz: number, points: OverlayPoint[]): LineFigure[] 
       `${plane}-plane-${frequencyMHz}`,
       `${plane.toUpperCase()}-plane pattern at ${frequencyMHz} MHz`,
       series,
+      frequencyMHz,
     );
   });
 }

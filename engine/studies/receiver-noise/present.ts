@@ -20,7 +20,7 @@ export function presentReceiverNoise({ frequenciesMHz, receivers, pairs }: Recei
         'noise',
         "Noise at the dipole's terminals",
         FREQUENCY,
-        { label: 'Temperature', unit: 'K', scale: 'log' },
+        { label: 'Temperature', unit: 'K', scale: 'log', holds: ['noise-temperature'] },
         [
           ...[...skies].map(([name, values]) => series(name, values)),
           ...noisy.map(({ name, internalK }) => series(name, internalK)),

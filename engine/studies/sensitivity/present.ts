@@ -1,6 +1,7 @@
-import { DEGREE, significant } from '../../math/numbers.ts';
+import { DEGREE } from '../../math/numbers.ts';
 import { DIRECTIVITY, DOMINANCE, FREQUENCY, kilo, lineFigure, overFrequency, SEFD } from '../../report/curves.ts';
-import type { Presentation, SmithFigure, Table } from '../../report/presentation.ts';
+import { isolationFigure, matchFigures, MOST_DRAWN_PORTS } from '../../report/port-figures.ts';
+import type { LineFigure, Presentation, SmithFigure, Table } from '../../report/presentation.ts';
 import { tableOf } from '../../report/table.ts';
 import { DOMINANT_DB, dominantBands, showsBands } from '../../sensitivity/dominance.ts';
 import type { SensitivityPoint } from '../../sensitivity/point.ts';
@@ -11,6 +12,8 @@ import {
   methodLabel,
   mostSensitive,
   patternFigures,
+  portImpedances,
+  referenceOhmOf,
 } from '../common/figures.ts';
 
 function summaryTable(points: SensitivityPoint[]): Table {
@@ -80,15 +83,16 @@ function portTable({ frequencyMHz, ports }: SensitivityPoint): Table {
   ]);
 }
 
-function smithFigure(ascending: SensitivityPoint[]): SmithFigure {
-  const [{ loadOhm, ports }] = ascending;
-  const referenceOhm = significant(loadOhm[0]);
-  const series = ports.slice(0, 8).map(({ name }, port): SmithFigure['series'][number] => ({
-    name,
-    isMinor: port > 0,
-    points: ascending.map((point) => [point.frequencyMHz, ...point.ports[port].impedanceOhm]),
-  }));
-  return { kind: 'smith', id: 'impedance', title: `Port impedance against ${referenceOhm} Ω`, referenceOhm, series };
+function portFigures(ascending: SensitivityPoint[]): (SmithFigure | LineFigure)[] {
+  const referenceOhm = referenceOhmOf(ascending);
+  const series = ascending[0].ports
+    .slice(0, MOST_DRAWN_PORTS)
+    .map(({ name }, port) => portImpedances(name, ascending, port));
+  return [
+    { kind: 'smith', id: 'impedance', title: `Port impedance against ${referenceOhm} Ω`, referenceOhm, series },
+    ...matchFigures(series, referenceOhm),
+    isolationFigure([{ points: ascending }], referenceOhm),
+  ];
 }
 
 /** Patterns are drawn at the ends of the band, and at `chosenMHz` or where the SEFD is lowest; ports are listed there. */
@@ -113,12 +117,13 @@ export function presentSensitivity(points: SensitivityPoint[], chosenMHz?: numbe
         [...drawn].map(({ frequencyMHz, pattern }) => ({
           name: `${frequencyMHz} MHz`,
           pattern,
+          frequencyMHz,
           isMinor: frequencyMHz !== best.frequencyMHz,
         })),
       ),
       directivityFigure(beam),
       dominanceFigure([{ name: 'All ports', points }]),
-      smithFigure(ascending),
+      ...portFigures(ascending),
     ].filter((figure) => figure.series.length > 0),
     tables: [summaryTable(points), beamTable(points), noiseTable(points), portTable(best), checkTable(points)],
   };
