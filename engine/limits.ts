@@ -15,4 +15,5 @@ export const LIMITS = {
   yamlDepth: 64,
   yamlAliases: 100,
   tableRows: 200_000,
+  tableColumns: 1000,
 };

@@ -33,6 +33,7 @@ const looksNumeric = (cell: string): boolean => withError(cell).every((part) => 
 const bareCell = (cell: string): string =>
   cell
     .trim()
+    .replace(/[０-９．－]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^"(.*)"$/, '$1')
     .replace(/^(\d+[.,]\d+) ?: ?1$/, '$1');
 
@@ -61,6 +62,10 @@ const isData = ({ cells }: Row): boolean =>
 const isPartlyData = ({ cells }: Row): boolean =>
   cells.some(looksNumeric) && cells.every((cell) => looksNumeric(cell) || EMPTY.test(cell) || SHEET_ERROR.test(cell));
 
+/** A row that starts as the data do is no heading, whatever else it holds. */
+const isSpoiltData = ({ cells }: Row, next: Row): boolean =>
+  cells.length === next.cells.length && looksNumeric(cells[0]) && !/[a-df-z]/i.test(cells[0]);
+
 /** The first that gives the most rows of numbers: a comma among semicolons or tabs is a decimal comma. */
 function delimiterOf(text: string): string {
   const sample = text.split('\n', 200).join('\n');
@@ -86,7 +91,7 @@ export function readCsv(text: string, fileName: string): CsvTable {
   const rows = rowsWith(text, delimiterOf(text));
   let first = rows.findIndex(isData);
   if (first < 0) throw new InputError('there is no row with two or more numbers', { file: fileName });
-  while (first > 1 && isPartlyData(rows[first - 1])) first--;
+  while (first > 1 && (isPartlyData(rows[first - 1]) || isSpoiltData(rows[first - 1], rows[first]))) first--;
   // Keysight's analysers close their data with END.
   const end = /^END$/i.test(rows[rows.length - 1].cells.join('')) ? -1 : undefined;
   const data = rows.slice(first, end).filter(({ cells }) => !isComment(cells[0]));
@@ -102,6 +107,11 @@ export function readCsv(text: string, fileName: string): CsvTable {
     throw new InputError('the numbers have no heading; add a row such as "Frequency (MHz), SEFD (kJy)"', {
       file: fileName,
       line: rows[first].line,
+    });
+  if (headings.cells.length > LIMITS.tableColumns)
+    throw new InputError(`there are ${headings.cells.length} columns; the most is ${LIMITS.tableColumns}`, {
+      file: fileName,
+      line: headings.line,
     });
   const surplus = data.find(({ cells }) => cells.slice(headings.cells.length).some(Boolean));
   if (surplus)

@@ -1828,9 +1828,6 @@ export interface PatternCuts {
   ePlane: Lobes;
   hPlane: Lobes;
 }
-/**
- * Figures read off a pattern cut that runs from −180° to 180° in even steps, with the main lobe on boresight.
- */
 export interface Lobes {
   /**
    * Between the half-power points; null where the cut never falls that far.

@@ -26,6 +26,9 @@ const USUAL_UNITS: [written: RegExp, unit: string, factor: number][] = [
   [/^(h|hrs?|hours?)$/i, 'h', 1],
 ];
 
+const usualOf = (written: string): (typeof USUAL_UNITS)[number] | undefined =>
+  USUAL_UNITS.find(([pattern]) => pattern.test(written.replaceAll(' ', '')));
+
 /** A resistance in a heading, such as "re 50 ohm" or "Z0 = 75 Ω". */
 const IN_HEADING = /[\s,;(]*(?:(?:re|ref|against|into|at|@|Z0)[\s.=:]*)?(?<![\w.])(\d+(?:\.\d+)?)\s*(?:ohms?|Ω)\)?/iu;
 const IN_PREAMBLE =
@@ -38,7 +41,7 @@ export function statedReferenceOhm(preamble: string): number | undefined {
 
 /** What a column's numbers are multiplied by, on the way to its usual unit. */
 export function factorOf({ unit }: MeasuredColumn): number {
-  return USUAL_UNITS.find(([pattern]) => pattern.test(unit))?.[2] ?? 1;
+  return usualOf(unit)?.[2] ?? 1;
 }
 
 /** With the reference impedance that its heading gives, as "S11 (dB, 50 ohm)" does. */
@@ -46,7 +49,7 @@ export function inUsualUnit(column: MeasuredColumn): MeasuredColumn {
   const referenceOhm = Number(IN_HEADING.exec(`${column.label} ${column.unit}`)?.[1]) || undefined;
   const written = column.unit.replace(IN_HEADING, '').trim();
   const isReference = referenceOhm !== undefined && !IN_HEADING.test(column.label) && written === column.unit;
-  const [, unit = written, factor = 1] = USUAL_UNITS.find(([pattern]) => pattern.test(written)) ?? [];
+  const [, unit = written, factor = 1] = usualOf(written) ?? [];
   // "VSWR at 50 ohm" ends in a unit that is not its own.
   const usual = converted(column, isReference ? '' : unit, (value) => value * factor);
   return referenceOhm ? { ...usual, referenceOhm } : usual;

@@ -77,9 +77,9 @@ export function lineOptions({ x, y, series, marks = [] }: LineFigure, style: Cha
   const values = [...coordinates(1), ...series.flatMap(({ bars = [] }) => bars.flatMap((bar) => bar ?? []))];
   const yAxis = numberAxis(y, values, style);
   // On a logarithmic axis, a bar that reaches zero runs down to the foot of the plot.
-  const foot = Number(
-    yAxis.min ?? values.reduce((least, value) => (value > 0 ? Math.min(least, value / 10) : least), 1e300),
-  );
+  const least = values.reduce((lowest, value) => (value > 0 ? Math.min(lowest, value) : lowest), 1e300);
+  const foot = Number(yAxis.min ?? 10 ** (Math.ceil(Math.log10(least)) - 1));
+  if (series.some(({ bars }) => bars?.some((bar) => bar && drawable(bar[0]) === null))) yAxis.min = foot;
   return {
     grid: { left: 56, right: 16, top, bottom: 46 },
     legend,

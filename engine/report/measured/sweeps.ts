@@ -38,7 +38,7 @@ function figuresFor(overlay: Overlay, column: MeasuredColumn, referenceOhm: numb
   ].find(fits);
   if (!made) return [];
   if (made.series.length === 0) overlay.note(`"${made.title}" has only measurements: this result has no such curve.`);
-  return [added(overlay, made)];
+  return [added(overlay, { ...made, marks: linesAmong(overlay.computed).find(isSweep)?.marks })];
 }
 
 /** A magnitude cannot be referred to another impedance, so the computed curve is referred to the measurement's. */

@@ -26,7 +26,7 @@ const schema = z
       title: 'Fraction of the pattern on the sky',
       description: 'A half for a dipole alone; about 0.9 once it feeds a dish. The rest is on the ground.',
     }),
-    measured: textFile('Measured impedance', '.s1p,.csv', impedanceIn)
+    measured: textFile('Measured impedance', '.s1p,.s2p,.ts,.csv', impedanceIn)
       .meta({ description: "Touchstone or CSV, in place of the dipole's computed impedance." })
       .optional(),
     receivers: z
