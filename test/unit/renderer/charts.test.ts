@@ -72,3 +72,25 @@ test.each([
 test('a heading has its unit, if there is one', () => {
   expect([x, { label: 'Ratio', unit: '' }].map(columnHeading)).toEqual(['Frequency (MHz)', 'Ratio']);
 });
+
+test("error bars are upright strokes with gaps between them, and a measurement's heading stays text", () => {
+  const series = [
+    {
+      name: 'a',
+      style: 'markers',
+      points: [
+        [60, 200],
+        [70, 300],
+        [80, 400],
+      ],
+      bars: [
+        [150, 250],
+        [-5, 605],
+        [390, 420],
+      ],
+    },
+  ];
+  const svg = svgOf({ kind: 'lines', x, y: { ...y, label: '<img src=x>' }, series });
+  expect(svg).toMatch(/d="M([\d.]+) [\d.]+L\1 [\d.]+M([\d.]+) [\d.]+L\2 [\d.]+M([\d.]+) [\d.]+L\3 [\d.]+"/);
+  expect(svg).not.toMatch(/<img|NaN/);
+});
