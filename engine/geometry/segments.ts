@@ -26,6 +26,13 @@ export class Segments {
     }
   }
 
+  place(segment: number, from: Vec3, to: Vec3): void {
+    this.geometry.set(
+      [...between(from, to, 0.5), ...unit(minus(to, from)), distance(from, to)],
+      SEGMENT_STRIDE * segment,
+    );
+  }
+
   centre(segment: number): Vec3 {
     return vectorAt(this.geometry, SEGMENT_STRIDE * segment);
   }

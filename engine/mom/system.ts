@@ -2,6 +2,7 @@
 import type { Expansion, LossyGround } from '../../native/kernels.ts';
 import { megahertz, wavelengthM, wavenumber } from '../constants.ts';
 import { InputError } from '../errors.ts';
+import { closeGaps } from '../geometry/gaps.ts';
 import { relativePermittivity, shortening, type Ground } from '../geometry/ground.ts';
 import { findJunctions, type Junctions } from '../geometry/junctions.ts';
 import { Segments } from '../geometry/segments.ts';
@@ -22,7 +23,9 @@ export interface Structure {
 
 export function connect(wires: readonly Wire[], touchesGround = false): Structure {
   const segments = new Segments(wires);
-  return { segments, junctions: findJunctions(segments, touchesGround) };
+  const junctions = findJunctions(segments, touchesGround);
+  closeGaps(segments, junctions);
+  return { segments, junctions };
 }
 
 export type Basis = Pick<Block, 'expansion' | 'columns'>;

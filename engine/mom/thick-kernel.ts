@@ -4,7 +4,7 @@
  * in radius, where NEC-2 keeps the filament's term for that end.
  */
 import { SEGMENT_STRIDE, type Expansion, type Interaction } from '../../native/kernels.ts';
-import { termDrops } from '../../native/reference/segment-field.ts';
+import { termDrops } from '../../native/math/segment-field.ts';
 import type { Junctions } from '../geometry/junctions.ts';
 import type { Segments } from '../geometry/segments.ts';
 import { range } from '../math/numbers.ts';
@@ -20,7 +20,8 @@ const SWEEP_AXIS: Vec3 = [0.5377, 0.7213, 0.4365];
 
 /** A free end, or one where the same wire runs straight on, if only into its image. */
 function isStraight(segments: Segments, { next, isGrounded }: Junctions, end: number): boolean {
-  const [own, other] = [end >> 1, next[end] >> 1];
+  const own = end >> 1;
+  const other = next[end] >> 1;
   if (isGrounded?.[end]) return Math.abs(segments.direction(own)[2]) > 0.999999;
   return (
     next[next[end]] === end &&

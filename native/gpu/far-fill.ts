@@ -1,6 +1,6 @@
 /** The far interactions of a matrix, in tiles of rows for a GPU. */
 import { FREE_SPACE_OHM, SEGMENT_STRIDE, type Expansion, type Interaction, type Matrix } from '../kernels.ts';
-import { termDrops } from '../reference/segment-field.ts';
+import { termDrops } from '../math/segment-field.ts';
 import { FADE } from './tasks.ts';
 
 /** Numbers in one tile; the smallest texture that WebGL2 promises holds twice as many. */

@@ -4,7 +4,7 @@ import { groundPairDrops } from './ground/ground-drops.ts';
 import { ReferenceMatrix } from './matrix.ts';
 import { nearField } from './near-field.ts';
 import { sumDrops } from './pair-sums.ts';
-import { termDrops } from './segment-field.ts';
+import { termDrops } from '../math/segment-field.ts';
 
 function radiate({ positions, moments }: Elements, directions: Float64Array, wavenumber: number): Float64Array {
   const sets = moments.length / (2 * positions.length);

@@ -2,7 +2,7 @@ import type { Expansion, Interaction, LossyGround, Matrix, Pivots } from '../ker
 import { groundPairDrops } from './ground/ground-drops.ts';
 import { factorRows, solveRows, subtractMultiple } from './lu.ts';
 import { fillRow, type PairDrops } from './pair-sums.ts';
-import { termDrops } from './segment-field.ts';
+import { termDrops } from '../math/segment-field.ts';
 
 const ROWS_PER_REPORT = 32;
 

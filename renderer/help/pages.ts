@@ -24,6 +24,7 @@ const LEADING = [
   'studies',
   'fields',
   'sky',
+  'decks',
   'measurements',
   'design',
   'trust',

@@ -206,6 +206,15 @@ test.for([
   expect(over / free / ratio).toBeCloseTo(1, 2);
 });
 
+test('a gap at the junctions of small loops is closed', async (context) => {
+  needTool('nec2c', context);
+  const ladder = (top) =>
+    `CE\nGW 1 3 0 0 0 0 0 ${top} .05\nGW 2 3 1 0 0 1 0 3 .05\nGW 3 1 0 0 1 1 0 1 .05\nGM 0 2 0 0 0 0 0 1 3\n` +
+    'GW 4 5 1 0 3 1 0 13 .05\nGE 1\nGN 1\nLD 0 2 1 1 0 1e-4\nFR 0 1 0 0 1\nEX 0 1 1 0 1\nXQ\nEN\n';
+  const [{ sources }] = (await solveDeckText(ladder(3.0009))).runs;
+  expect(relativeError(sources[0].impedanceOhm, nec2c(ladder(3.0009))[0].impedancesOhm[0])).toBeLessThan(0.005);
+});
+
 test('more waves than segments give the currents of solving each wave', async (context) => {
   needTool('nec2c', context);
   const text = deckOf(`${PAIR}|GE 1|GN 2 0 0 0 13 .05|LD 4 1 6 6 100|EX 1 5 6 0 0 0 40 15 25|PT 0 1 6 6`);

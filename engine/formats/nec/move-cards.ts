@@ -63,7 +63,8 @@ export const moveCards: GeometryCards = {
     );
     // 4nec2 writes tags 3 to 12 as 3.012.
     const first = Math.floor(f.start + 1e-6);
-    const [firstSegment, ...end] = [f['first segment'], f['last tag'], f['last segment']];
+    const firstSegment = f['first segment'];
+    const end = [f['last tag'], f['last segment']];
     const wires =
       firstSegment || end.some(Boolean)
         ? wiresBetween(card, geometry, [f.start, firstSegment], end)

@@ -5,7 +5,6 @@ import {
   add,
   complex,
   divide,
-  multiply,
   ONE,
   polar,
   scale,

@@ -1,5 +1,5 @@
 /**
- * What a radial screen and a cliff change in a far field (Burke and Poggio 1981, Part I, §IV.2). Each segment's ray is
+ * What a radial screen and a cliff change in a far field (Burke and Poggio 1981, Part I, §IV). Each segment's ray is
  * reflected by whatever lies at its specular point. Nothing is diffracted at an edge.
  */
 import { imageWeights, screenedPermittivity, type ImageWeights } from '../../../native/math/fresnel.ts';
@@ -21,7 +21,8 @@ function radiatedMoment(
 ): Complex {
   const half = (k * segments.length(j)) / 2;
   const lengthwise = dot(segments.direction(j), toward);
-  const [slower, faster] = [sinc((1 - lengthwise) * half), sinc((1 + lengthwise) * half)];
+  const slower = sinc((1 - lengthwise) * half);
+  const faster = sinc((1 + lengthwise) * half);
   const [a, b, c] = [0, 1, 2].map((term) => complexAt(terms, 3 * j + term));
   const even = add(scale(a, sinc(lengthwise * half)), scale(c, (slower + faster) / 2));
   const odd = multiply(b, { re: 0, im: (slower - faster) / 2 });

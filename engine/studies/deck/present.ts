@@ -19,6 +19,9 @@ export function deckTables({ runs }: DeckResult): Table[] {
   const peaks = runs.filter((run) => run.pattern.length > 0).map((run) => ({ ...peakOf(run.pattern), run }));
   const chosen = runs.flatMap((run) => (run.chosenCurrents ?? []).map((row) => ({ ...row, run })));
   const nearFields = runs.flatMap((run) => (run.nearFields ?? []).map((row) => ({ ...row, run })));
+  const averages = runs.flatMap((run) => (run.averageGains ?? []).map((row) => ({ ...row, run })));
+  const groundWave = runs.flatMap((run) => (run.groundWaves ?? []).flat().map((row) => ({ ...row, run })));
+  const couplings = runs.flatMap((run) => (run.couplings ?? []).map((row) => ({ ...row, run })));
   const currents = runs.map(({ frequencyMHz, planeWave, currentsA = [] }, index) => {
     const wave = planeWave ? `, wave from θ = ${planeWave.thetaDeg}°, φ = ${planeWave.phiDeg}°` : '';
     return tableOf(`currents-${index + 1}`, `Currents at ${frequencyMHz} MHz${wave}`, currentsA, [
@@ -45,6 +48,28 @@ export function deckTables({ runs }: DeckResult): Table[] {
       [angle('θ'), (peak) => peak.thetaDeg],
       [angle('φ'), (peak) => peak.phiDeg],
       [{ label: 'Directions' }, ({ run }) => run.pattern.length],
+    ]),
+    tableOf('average-gains', 'Average gain', averages, [
+      [FREQUENCY, ({ run }) => run.frequencyMHz],
+      [{ label: 'Average gain', decimals: 4 }, (row) => row.gain],
+      [{ label: 'Solid angle', unit: 'sr', decimals: 3 }, (row) => row.solidAngleSr],
+    ]),
+    tableOf('ground-wave', 'Ground wave', groundWave, [
+      [FREQUENCY, ({ run }) => run.frequencyMHz],
+      [{ label: 'Distance', unit: 'm' }, (row) => row.rhoM],
+      [angle('φ'), (row) => row.phiDeg],
+      [{ label: 'Height', unit: 'm' }, (row) => row.zM],
+      [{ label: 'E along θ', unit: 'µV/m', decimals: 3 }, (row) => 1e6 * Math.hypot(...row.voltsPerM[0])],
+      [{ label: 'E along φ', unit: 'µV/m', decimals: 3 }, (row) => 1e6 * Math.hypot(...row.voltsPerM[1])],
+      [{ label: 'E along r', unit: 'µV/m', decimals: 3 }, (row) => 1e6 * Math.hypot(...row.voltsPerM[2])],
+    ]),
+    tableOf('couplings', 'Greatest coupling', couplings, [
+      [FREQUENCY, ({ run }) => run.frequencyMHz],
+      [{ label: 'From' }, ({ from }) => `${from.tag}:${from.segment}`],
+      [{ label: 'To' }, ({ to }) => `${to.tag}:${to.segment}`],
+      [{ label: 'Coupling', unit: 'dB', decimals: 2 }, (row) => row.greatestDb],
+      [{ label: 'Load resistance', unit: 'Ω', decimals: 2 }, (row) => row.loadOhm[0]],
+      [{ label: 'Load reactance', unit: 'Ω', decimals: 2 }, (row) => row.loadOhm[1]],
     ]),
     tableOf('chosen-currents', 'Currents on the segments of the PT card', chosen, [
       [FREQUENCY, ({ run }) => run.frequencyMHz],

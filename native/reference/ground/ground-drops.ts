@@ -3,7 +3,7 @@ import { isBuried, SEGMENT_STRIDE, type Interaction, type LossyGround } from '..
 import { ONE, scale, subtract, type Complex } from '../../math/complex.ts';
 import { imageWeights, screenedPermittivity } from '../../math/fresnel.ts';
 import type { PairDrops } from '../pair-sums.ts';
-import { termDrops } from '../segment-field.ts';
+import { termDrops } from '../../math/segment-field.ts';
 import { mediumDrops } from './medium-field.ts';
 import { remainderDrops } from './sommerfeld-drops.ts';
 import { quasiStaticWeight } from './sommerfeld-integrals.ts';

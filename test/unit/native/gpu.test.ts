@@ -4,7 +4,7 @@ import { chooseKernels } from '../../../native/gpu/choose.ts';
 import { withHandover } from '../../../native/gpu/offload.ts';
 import { CHUNK, decodeTask, encodeTask, FADE } from '../../../native/gpu/tasks.ts';
 import { FREE_SPACE_OHM } from '../../../native/kernels.ts';
-import { termDrops } from '../../../native/reference/segment-field.ts';
+import { termDrops } from '../../../native/math/segment-field.ts';
 import { kernels, run } from '../../support/study.ts';
 import { reference } from './samples.ts';
 

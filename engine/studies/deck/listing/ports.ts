@@ -6,7 +6,8 @@ import type { DeckRun } from '../result.ts';
 type Port = NonNullable<DeckRun['networkPorts']>[number];
 
 function portRow({ tag, absoluteSegment, volts, currentA }: Port): string {
-  const [v, i] = [c.complex(...volts), c.complex(...currentA)];
+  const v = c.complex(...volts);
+  const i = c.complex(...currentA);
   const ratio = (a: c.Complex, b: c.Complex): c.Complex => (c.magnitudeSquared(b) > 0 ? c.divide(a, b) : c.ZERO);
   const values = [v, i, ratio(v, i), ratio(i, v)].map((value) => pair(c.toPair(value)));
   return (
