@@ -11,7 +11,7 @@ export const FILE_TYPES = {
   project: { name: 'Dishwright projects', extensions: ['dishwright'] },
   deck: { name: 'NEC decks', extensions: ['nec', 'inp'] },
   measured: { name: 'Measured data', extensions: ['csv', 'tsv', 'txt', 's1p'] },
-  skyMap: { name: 'FITS sky maps', extensions: ['fits', 'fit'] },
+  skyMap: { name: 'FITS sky maps', extensions: ['fits', 'fit', 'fts', 'fz', 'gz'] },
 } satisfies Record<string, FileType>;
 
 /** On the desktop, a request with this header takes as its body the offered file whose id it gives. */

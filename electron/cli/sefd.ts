@@ -9,49 +9,26 @@ import { deckSensitivity, parsePorts } from '../../engine/studies/deck-sensitivi
 import { recordedRun } from '../../engine/studies/recorded-run.ts';
 import { presentSensitivity } from '../../engine/studies/sensitivity/present.ts';
 import { filesBeside, readOption, readText } from './input.ts';
+import { byFlag, mapSettingsIn } from './map-options.ts';
 import { computeAndPrint, type OutputOptions } from './output.ts';
 import { readQuantity, withUnit } from './quantity-option.ts';
 import { requireWritable, save } from './save.ts';
 
-type SkyOptions = Partial<
-  Record<'sky' | 'ra' | 'dec' | 'skyUnit' | 'skyFrequency' | 'skyFrame' | 'skyOrdering' | 'skyIndex', string>
->;
+type SkyOptions = Partial<Record<'sky' | 'ra' | 'dec', string>>;
 
-const FLAGS: Record<string, string> = { map: 'sky', ra: 'ra', dec: 'dec', spectralIndex: 'sky-index' };
-
-/** The same fault, named by its flag in place of its field. */
-function byFlag({ message, path }: InputError): InputError {
-  const key = String(path.at(-1));
-  const advice = message.includes('header does not give')
-    ? '; give it with --sky-unit, --sky-frequency, --sky-frame or --sky-ordering'
-    : '';
-  return new InputError(`--${FLAGS[key] ?? `sky-${key}`}${message.slice(message.indexOf(':'))}${advice}`);
-}
-
-function skyOf({
-  sky,
-  ra,
-  dec,
-  skyUnit,
-  skyFrequency,
-  skyFrame,
-  skyOrdering,
-  skyIndex,
-}: SkyOptions): 'cane' | Observation {
-  if (!sky && (ra ?? dec ?? skyUnit ?? skyFrequency ?? skyFrame ?? skyOrdering ?? skyIndex))
+function skyOf(options: SkyOptions): 'cane' | Observation {
+  const { sky, ra, dec } = options;
+  const settings = mapSettingsIn(options, 'sky-');
+  if (!sky && (ra ?? dec ?? Object.keys(settings)[0]))
     throw new InputError('--sky is missing; the other sky options need it');
   if (!sky) return 'cane';
   const checked = checkAgainst(observationSchema, {
     map: sky,
     target: { ra: ra && withUnit(ra, 'deg'), dec: dec && withUnit(dec, 'deg') },
     ground: '0 K',
-    unit: skyUnit,
-    frequency: skyFrequency && withUnit(skyFrequency, 'MHz'),
-    frame: skyFrame?.toLowerCase(),
-    ordering: skyOrdering,
-    spectralIndex: skyIndex && (Number.isFinite(Number(skyIndex)) ? Number(skyIndex) : skyIndex),
+    ...settings,
   });
-  if (checked.problems) throw byFlag(checked.problems[0]);
+  if (checked.problems) throw byFlag(checked.problems[0], 'sky-');
   return checked.value;
 }
 
@@ -76,7 +53,7 @@ export async function sefd(
       ),
     (found) => withChecks(presentSensitivity(found.points), found).tables,
   ).catch((error: unknown) => {
-    throw error instanceof InputError && error.path[0] === 'sky' ? byFlag(error) : error;
+    throw error instanceof InputError && error.path[0] === 'sky' ? byFlag(error, 'sky-') : error;
   });
   if (options.touchstone) save(options.touchstone, [touchstoneOf(result.points)]);
 }

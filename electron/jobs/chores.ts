@@ -1,11 +1,11 @@
 /** Slow work that needs no kernels, done in a side process so that the host keeps answering. Each loads its own code. */
-import { megahertz } from '../../engine/constants.ts';
 import { InputError } from '../../engine/errors.ts';
+import type { MapView } from '../../engine/sky/map-view.ts';
 import type { NamedData } from '../../engine/studies/together.ts';
 import type { Problem } from '../api/api-error.ts';
 import type { ReportedRun } from '../export/report.ts';
 import type { ExportRequest } from '../export/request.ts';
-import type { Draft, MeasuredFile, SkyMapSummary } from '../store/records.ts';
+import type { Draft, MeasuredFile } from '../store/records.ts';
 
 export type TableFile = Pick<MeasuredFile, 'name' | 'fileName' | 'bytes'>;
 
@@ -21,18 +21,14 @@ export const chores = {
     return { name, data: readMeasured(decodeText(bytes, fileName), fileName) };
   },
 
-  async readSkyMap(file: {
-    name: string;
-    settings: object;
-    bytes: Uint8Array;
-  }): Promise<Omit<SkyMapSummary, 'id' | 'name' | 'settings'>> {
+  async readSkyMap(file: { name: string; settings: object; bytes: Uint8Array }): Promise<MapView> {
     const { checkAgainst } = await import('../../engine/model/schema-errors.ts');
     const { mapSettingsSchema } = await import('../../engine/sky/map-settings.ts');
-    const { readSkyMap } = await import('../../engine/sky/map.ts');
+    const { mapView } = await import('../../engine/sky/map-view.ts');
+    const { openSkyMap } = await import('../../engine/sky/map.ts');
     const checked = checkAgainst(mapSettingsSchema, file.settings);
     if (checked.problems) throw checked.problems[0];
-    const { frequencyHz, frame, pixels, blankPixels } = readSkyMap(file.bytes, file.name, checked.value);
-    return { frequencyMHz: megahertz(frequencyHz), frame, pixels, blankPixels };
+    return mapView(await openSkyMap(file.bytes, file.name, checked.value));
   },
 
   async exportRuns(order: {

@@ -5,10 +5,23 @@ const BLOCK = 2880;
 const CARD = 80;
 const MOST_HEADER_BLOCKS = 1000;
 
+/** By the bytes that their files start with. */
+const PACKINGS = [
+  ['gzip', '\x1f\x8b'],
+  ['compress', '\x1f\x9d'],
+  ['bzip2', 'BZh'],
+  ['xz', '\xfd7zXZ'],
+  ['zip', 'PK\x03\x04'],
+];
+
 export type FitsValue = string | number | boolean;
 
 export interface Unit {
   header: Map<string, FitsValue>;
+  /** What follows the slash on a keyword's card, where its unit may be. */
+  comments: Map<string, string>;
+  /** The keywords that come more than once with different values. The header has the last. */
+  repeated: Set<string>;
   data: DataView;
 }
 
@@ -27,13 +40,22 @@ export function* fitsUnits(bytes: Uint8Array, fileName: string): Generator<Unit>
     throw new InputError(cause, { file: fileName });
   };
   const text = (at: number): string => String.fromCharCode(...bytes.subarray(at, at + CARD));
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) fail('the file is compressed; unpack it first');
+  const packing = PACKINGS.find(([, start]) => text(0).startsWith(start));
+  if (packing) fail(`the file is compressed with ${packing[0]}; unpack it first`);
   if (!text(0).startsWith('SIMPLE  =')) fail('not a FITS file');
   for (let at = 0; at === 0 || text(at).startsWith('XTENSION');) {
     const header = new Map<string, FitsValue>();
+    const comments = new Map<string, string>();
+    const repeated = new Set<string>();
     for (const end = at + BLOCK * MOST_HEADER_BLOCKS; !/^END\s*$/.test(text(at).slice(0, 8)); at += CARD) {
       if (at + CARD > Math.min(end, bytes.length)) fail('a header has no END');
-      if (text(at)[8] === '=') header.set(text(at).slice(0, 8).trim(), valueOf(text(at).slice(9)));
+      const card = /^(?!COMMENT |HISTORY | {8})(?:(.{8})|HIERARCH ([^=]+))=(.*)/s.exec(text(at));
+      if (!card) continue;
+      const key = (card[1] ?? card[2]).trim().toUpperCase();
+      const value = valueOf(card[3]);
+      if (header.has(key) && header.get(key) !== value) repeated.add(key);
+      header.set(key, value);
+      comments.set(key, /\/(.*)/.exec(card[3].replace(/^\s*'(?:[^']|'')*'/, ''))?.[1].trim() ?? '');
     }
     at = BLOCK * Math.ceil((at + CARD) / BLOCK);
     const count = (key: string, absent?: number): number => {
@@ -48,7 +70,8 @@ export function* fitsUnits(bytes: Uint8Array, fileName: string): Generator<Unit>
     const size = (Math.abs(bits) / 8) * (values + count('PCOUNT', 0));
     if (size > 0 && at + size > bytes.length)
       fail(`the header claims ${size} bytes of data, but the file holds only ${Math.max(0, bytes.length - at)}`);
-    yield { header, data: new DataView(bytes.buffer, bytes.byteOffset + Math.min(at, bytes.length), size) };
+    const data = new DataView(bytes.buffer, bytes.byteOffset + Math.min(at, bytes.length), size);
+    yield { header, comments, repeated, data };
     at += BLOCK * Math.ceil(size / BLOCK);
   }
 }

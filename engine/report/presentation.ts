@@ -44,6 +44,8 @@ export interface MapFigure {
   values: (number | null)[][];
   /** Drawn over the map. */
   outlines?: Series[];
+  /** Ringed and named on the map. */
+  places?: { name: string; x: number; y: number }[];
 }
 
 export interface SmithFigure {

@@ -1,8 +1,9 @@
 /** Celestial coordinates. Directions are unit vectors in J2000 unless a name says otherwise. */
-import { Rotation_EQD_EQJ, Rotation_GAL_EQJ, type RotationMatrix } from 'astronomy-engine';
+import { Rotation_ECT_EQJ, Rotation_EQD_EQJ, Rotation_GAL_EQJ, type RotationMatrix } from 'astronomy-engine';
 import { along, times, type Vec3 } from '../math/vector.ts';
 
-export type Frame = 'galactic' | 'j2000' | 'b1950';
+/** `j2000` and `b1950` are equatorial, with the year of their equinox. The ecliptic is of J2000 unless it has a year. */
+export type Frame = 'galactic' | 'ecliptic' | `${'j' | 'b' | 'ecliptic '}${number}`;
 
 export function unitVector(longitude: number, latitude: number): Vec3 {
   return [Math.cos(latitude) * Math.cos(longitude), Math.cos(latitude) * Math.sin(longitude), Math.sin(latitude)];
@@ -23,8 +24,11 @@ export function fromDate(date: Date): (direction: Vec3) => Vec3 {
   return rotation(Rotation_EQD_EQJ(date));
 }
 
-/** B1950 is taken by precession alone, which is good to some 20″. */
+/** Other equinoxes, FK4's among them, are taken by precession and nutation alone, which is good to some 20″. */
 export function toJ2000(frame: Frame): (direction: Vec3) => Vec3 {
   if (frame === 'j2000') return (direction) => direction;
-  return frame === 'galactic' ? rotation(Rotation_GAL_EQJ()) : fromDate(new Date('1950-01-01T00:00Z'));
+  if (frame === 'galactic') return rotation(Rotation_GAL_EQJ());
+  const year = Number(/[\d.]+/.exec(frame)?.[0] ?? 2000);
+  const daysFromJ2000 = 365.25 * (year - 2000);
+  return rotation((frame.startsWith('ecliptic') ? Rotation_ECT_EQJ : Rotation_EQD_EQJ)(daysFromJ2000));
 }

@@ -1,38 +1,64 @@
-import type { Context, FileFinder } from '../context.ts';
+import type { Context, FileFinder, NamedFile } from '../context.ts';
+import { digestOf, digestOfBytes } from '../digest.ts';
 import { InputError } from '../errors.ts';
-import { significant } from '../math/numbers.ts';
 import { galaxy, uniformSky } from './galaxy.ts';
-import { mapSettingsSchema } from './map-settings.ts';
-import { readSkyMap, type Sky, type SkyMap } from './map.ts';
+import { mapSettingsFields, mapSettingsSchema, type ParsedMapSettings } from './map-settings.ts';
+import { openSkyMap, type Sky, type SkyMap } from './map.ts';
 import type { Observation } from './observation.ts';
 
-/** A run has one finder, and reads each map once. */
-const loaded = new WeakMap<FileFinder, Map<string, Promise<SkyMap>>>();
+const BUILT_IN = new Map([
+  ['galaxy', galaxy],
+  ['cane', uniformSky],
+]);
 
-async function read(
-  files: FileFinder,
-  { map, unit, frequency, frame, ordering, spectralIndex, offset }: Observation,
-): Promise<SkyMap> {
-  const { bytes, settings } = await files(map);
-  const own = Object.entries({ unit, frequency, frame, ordering, spectralIndex, offset }).filter(
-    ([, value]) => value !== undefined,
-  );
-  return readSkyMap(bytes, map, { ...mapSettingsSchema.parse(settings ?? {}), ...Object.fromEntries(own) });
+/** A run has one finder, and fetches, digests and reads each map once. */
+const made = new WeakMap<FileFinder, Map<string, Promise<unknown>>>();
+
+async function oncePerRun<Made>(files: FileFinder, key: unknown[], make: () => Promise<Made>): Promise<Made> {
+  const known = made.get(files) ?? new Map<string, Promise<unknown>>();
+  const name = JSON.stringify(key);
+  made.set(files, known.set(name, known.get(name) ?? make()));
+  try {
+    return (await known.get(name)) as Made;
+  } catch (error) {
+    throw error instanceof InputError && error.path.length === 0
+      ? new InputError(error.message, ['sky', 'map'])
+      : error;
+  }
+}
+
+const fileOf = (files: FileFinder, map: string): Promise<NamedFile> =>
+  oncePerRun(files, ['file', map], () => files(map));
+
+/** The settings that are `given` come before those that are stored with the map. */
+export function findSkyMap(files: FileFinder, map: string, given: ParsedMapSettings): Promise<SkyMap> {
+  const own = Object.entries(given).filter(([key, value]) => key in mapSettingsFields && value !== undefined);
+  return oncePerRun(files, ['map', map, own], async () => {
+    const { bytes, settings } = await fileOf(files, map);
+    return openSkyMap(bytes, map, { ...mapSettingsSchema.parse(settings ?? {}), ...Object.fromEntries(own) });
+  });
 }
 
 export async function loadSky(observation: Observation, { files, warn }: Context): Promise<Sky> {
-  if (observation.map === 'galaxy') return galaxy;
-  if (observation.map === 'cane') return uniformSky;
+  const builtIn = BUILT_IN.get(observation.map);
+  if (builtIn) return builtIn;
   if (!files) throw new InputError(`there is no map "${observation.map}"`, ['sky', 'map']);
-  const maps = loaded.get(files) ?? new Map<string, Promise<SkyMap>>();
-  const key = JSON.stringify({ ...observation, target: undefined, time: undefined, siderealTime: undefined });
-  loaded.set(files, maps.set(key, maps.get(key) ?? read(files, observation)));
-  const { sky, pixels, blankPixels } = await maps.get(key)!.catch((error: unknown) => {
-    throw error instanceof InputError ? new InputError(error.message, ['sky', 'map']) : error;
-  });
-  if (blankPixels > 0)
-    warn(
-      `${observation.map} has ${blankPixels} blank pixels (${significant((100 * blankPixels) / pixels, 2)} %), which are given the mean of the others.`,
-    );
+  const { sky, warnings } = await findSkyMap(files, observation.map, observation);
+  for (const warning of warnings) warn(warning);
   return sky;
+}
+
+/** For each map that an observation anywhere in `input` names, a digest of its file and its stored settings. */
+export function mapDigestsIn(input: unknown, { files }: Context): Promise<string[]> {
+  if (!files) return Promise.resolve([]);
+  const maps = new Set<string>();
+  JSON.stringify(input, (key, value: unknown) => {
+    if (key === 'map' && typeof value === 'string' && !BUILT_IN.has(value)) maps.add(value);
+    return value;
+  });
+  const digest = async (map: string): Promise<string> => {
+    const { bytes, settings } = await fileOf(files, map);
+    return digestOf([await digestOfBytes(bytes), settings]);
+  };
+  return Promise.all([...maps].map((map) => oncePerRun(files, ['digest', map], () => digest(map))));
 }

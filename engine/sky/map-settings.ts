@@ -1,36 +1,25 @@
 /** What a user says about a map where its header is silent or wrong. */
 import { z } from 'zod';
 import { frequencyField, quantity } from '../formats/quantity-fields.ts';
+import { brightnessUnit } from './brightness-unit.ts';
 
-/** Room for three float64 columns at Nside 1024. */
+/** Packed or unpacked. It is room for one float64 column at Nside 2048, or two of float32. */
 export const MOST_MAP_BYTES = 512 * 2 ** 20;
 
 /** Harun 2011, §3.2. */
 export const DEFAULT_SPECTRAL_INDEX = -2.55;
 
-const KELVINS: Record<string, number> = { '': 1, m: 1e-3, u: 1e-6, μ: 1e-6 };
-
-/** Kelvins for each unit of a map, from `K`, `mK`, `0.1 K`, `K_RJ` or `Kelvin`; undefined for any other unit. */
-export function kelvinsPerUnit(written: string): number | undefined {
-  const match = /^(\d*[.,]?\d+(?:e[+-]?\d+)?)?\s*([muμ]?)(?:K|kelvins?)(?:[ _,]*\(?(?:RJ|CMB|T_?b)\)?)?$/i.exec(
-    written.normalize('NFKC').trim(),
-  );
-  if (!match) return undefined;
-  const kelvins = Number(match[1]?.replace(',', '.') ?? 1) * KELVINS[match[2].toLowerCase()];
-  return kelvins > 0 && Number.isFinite(kelvins) ? kelvins : undefined;
-}
-
 export const mapSettingsFields = {
   unit: z
     .string()
-    .refine((written) => kelvinsPerUnit(written) !== undefined, {
-      error: 'must be a brightness temperature, such as K, mK or 0.1 K',
+    .refine((written) => brightnessUnit(written) !== undefined, {
+      error: 'must be a brightness temperature, such as K, mK or 0.1 K, or an intensity, such as MJy/sr',
     })
-    .meta({ title: 'Unit', description: 'What a value of 1 in the map stands for, such as K, mK or 0.1 K.' })
+    .meta({ title: 'Unit', description: 'What a value of 1 in the map stands for, such as K, 0.1 K or MJy/sr.' })
     .optional(),
   frequency: frequencyField.meta({ title: 'Frequency', description: 'At which the map was made.' }).optional(),
   frame: z
-    .enum(['galactic', 'j2000', 'b1950'])
+    .enum(['galactic', 'j2000', 'b1950', 'ecliptic'])
     .meta({ title: 'Frame', description: "The map's coordinates; by default from its header." })
     .optional(),
   ordering: z
@@ -51,6 +40,28 @@ export const mapSettingsFields = {
       title: 'Unscaled part',
       description: 'Is the same at every frequency, such as 2.725 K for the microwave background; by default none.',
     })
+    .optional(),
+  monopole: quantity('temperature', 'any')
+    .meta({
+      title: 'Missing monopole',
+      description: "Is added to every pixel, at the map's frequency: the mean level that an interferometer misses.",
+    })
+    .optional(),
+  blank: z
+    .number()
+    .meta({ title: 'Blank value', description: 'Marks the pixels that were not observed, if it is not a usual one.' })
+    .optional(),
+  zeros: z
+    .enum(['blank', 'cold'])
+    .meta({
+      title: 'Zeros',
+      description: 'Whether a pixel of 0 was not observed, or is at 0 K. By default blank, unless over 99 % are 0.',
+    })
+    .optional(),
+  column: z
+    .string()
+    .min(1)
+    .meta({ title: 'HEALPix column', description: 'Its name or number; by default the first that holds a brightness.' })
     .optional(),
 };
 

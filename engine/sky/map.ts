@@ -1,134 +1,178 @@
-/** An all-sky FITS map, with what its header says and what the user says where it is silent. */
-import healpix from '@hscmap/healpix';
-import { LIGHT_SPEED_M_PER_S } from '../constants.ts';
+/** A FITS map as a sky, with an account of how it was read. */
+import { megahertz } from '../constants.ts';
 import { InputError } from '../errors.ts';
-import { fitsUnits, type FitsValue } from '../formats/fits.ts';
-import { parseQuantity } from '../formats/quantities.ts';
+import { untiled } from '../formats/fits-tiles.ts';
+import { fitsUnits, type Unit } from '../formats/fits.ts';
+import { gunzip, isGzip } from '../formats/gzip.ts';
 import { requireSize } from '../formats/text.ts';
-import { unit as normalised, vectorAt } from '../math/vector.ts';
-import { toJ2000, type Frame } from './frames.ts';
-import { DEFAULT_SPECTRAL_INDEX, kelvinsPerUnit, MOST_MAP_BYTES, type ParsedMapSettings } from './map-settings.ts';
-import { healpixPixels, plateCarreePixels, type Pixels } from './pixels.ts';
+import { listed } from '../listed.ts';
+import { significant } from '../math/numbers.ts';
+import { binned, cellsOf, total, type Bins, type SkyCells } from './binning.ts';
+import { observedPixels, type Observed } from './blanks.ts';
+import type { Frame } from './frames.ts';
+import { Keywords } from './keywords.ts';
+import { mapHeader } from './map-header.ts';
+import { DEFAULT_SPECTRAL_INDEX, MOST_MAP_BYTES, type ParsedMapSettings } from './map-settings.ts';
 
-/** The sky as points in J2000, each with its brightness temperature times its solid angle. */
-export interface SkyCells {
-  directions: Float64Array;
-  steradians: Float64Array;
-  kelvinSteradians: Float64Array;
-}
+export type { SkyCells };
+
+/** The cells in which the mean and the coverage are found. */
+const SURVEY_NSIDE = 32;
 
 /** `nside` sets how fine the cells are. */
 export type Sky = (frequencyHz: number, nside: number) => SkyCells;
 
 export interface SkyMap {
   sky: Sky;
+  /** At the map's own frequency. A cell's solid angle is only that which was observed. */
+  observed(nside: number): SkyCells;
   frequencyHz: number;
   frame: Frame;
+  layout: string;
+  unit: string;
+  kelvinsPerUnit: number;
   pixels: number;
   blankPixels: number;
+  /** The fraction of the whole sky that was observed, and its mean temperature. */
+  coverage: number;
+  meanK: number;
+  warnings: string[];
+  /** The keywords that were not read, and bear on neither coordinates nor units. */
+  otherKeywords: string[];
 }
 
-type Header = Map<string, FitsValue>;
+const percent = (fraction: number): string => `${significant(100 * fraction, 2)} %`;
 
-/** A bare number is in hertz if it is large, and otherwise in megahertz: nothing else is a radio survey. */
-function frequencyIn(header: Header): number | undefined {
-  const axis = [3, 4].find((each) => /^(FREQ|LAMBDA)/.test(String(header.get(`CTYPE${each}`))));
-  const onAxis = Number(header.get(`CRVAL${axis}`));
-  if (onAxis > 0) return header.get(`CTYPE${axis}`) === 'LAMBDA' ? LIGHT_SPEED_M_PER_S / onAxis : onAxis;
-  const value = ['FREQ', 'FREQUENC', 'FINALFRQ', 'RESTFRQ', 'RESTFREQ'].map((key) => header.get(key)).find(Boolean);
-  if (typeof value === 'number') return value > 1e5 ? value : value >= 5 ? 1e6 * value : undefined;
-  return typeof value === 'string' && /^[\d.e+]+ *[kMG]?Hz$/i.test(value)
-    ? parseQuantity(value, 'frequency')
-    : undefined;
-}
-
-function frameIn(header: Header): Frame | undefined {
-  const named = String(header.get('COORDSYS') ?? header.get('CTYPE1') ?? '').toUpperCase();
-  if (named.startsWith('G')) return 'galactic';
-  if (/^(E$|ECL|ELON)/.test(named))
-    throw new InputError('the map is in ecliptic coordinates; it must be Galactic, J2000 or B1950');
-  if (!/^(RA|C|Q|EQU)/.test(named)) return undefined;
-  const equinox = String(
-    header.get('EQUINOX') ?? header.get('EPOCH') ?? header.get('RADESYS') ?? (header.has('COORDSYS') ? 2000 : ''),
+/** A HEALPix table, or else the first image or table. */
+function mapUnitOf(units: Unit[]): Unit {
+  const maps = units.filter(
+    ({ header, data }) => Number(header.get('NAXIS')) >= 2 && header.get('XTENSION') !== 'TABLE' && data.byteLength > 0,
   );
-  return /1950|FK4/.test(equinox) ? 'b1950' : /2000|FK5|ICRS/.test(equinox) ? 'j2000' : undefined;
-}
-
-/** Each cell sits at the centre of its brightness, so that a bright source keeps its place. Values are the file's. */
-function binned(pixels: Pixels, blankValue: number, frame: Frame, nside: number): SkyCells {
-  const count = 12 * nside ** 2;
-  const [directions, steradians, kelvinSteradians] = [3, 1, 1].map((size) => new Float64Array(size * count));
-  pixels.eachPiece(nside, (direction, size, pixel) => {
-    const cell = healpix.vec2pix_nest(nside, direction as [number, number, number]);
-    const stored = pixels.valueOf(pixel);
-    const value = Number.isNaN(stored) ? blankValue : stored;
-    steradians[cell] += size;
-    kelvinSteradians[cell] += size * value;
-    for (let axis = 0; axis < 3; axis++)
-      directions[3 * cell + axis] += size * (Math.abs(value) || 1e-30) * direction[axis];
-  });
-  const turn = toJ2000(frame);
-  for (let cell = 0; cell < count; cell++)
-    directions.set(
-      turn(steradians[cell] > 0 ? normalised(vectorAt(directions, 3 * cell)) : healpix.pix2vec_nest(nside, cell)),
-      3 * cell,
-    );
-  return { directions, steradians, kelvinSteradians };
-}
-
-function interpret(units: ReturnType<typeof fitsUnits>, settings: ParsedMapSettings): SkyMap {
-  const all = [...units];
-  const unit = all.find(({ header }) => Number(header.get('NAXIS')) >= 2 && header.get('XTENSION') !== 'TABLE');
+  const isTable = ({ header }: Unit): boolean => header.get('XTENSION') === 'BINTABLE' && !header.has('ZIMAGE');
+  const unit =
+    maps.find((each) => isTable(each) && each.header.has('NSIDE')) ?? maps.find((each) => !isTable(each)) ?? maps[0];
   if (!unit) throw new InputError('the file holds neither an image nor a HEALPix table');
-  const header: Header = new Map([...all[0].header, ...unit.header]);
-  const isTable = header.get('XTENSION') === 'BINTABLE';
-  const written = settings.unit ?? String(header.get(isTable ? 'TUNIT1' : 'BUNIT') ?? header.get('BUNIT') ?? '');
-  const ordering = settings.ordering ?? /^(ring|nest)/.exec(String(header.get('ORDERING')).toLowerCase())?.[1];
-  const pixels = isTable ? healpixPixels(unit, ordering !== 'ring') : plateCarreePixels(unit);
-  const kelvins = kelvinsPerUnit(written);
-  const frequencyHz = settings.frequency ?? frequencyIn(header);
-  const frame = settings.frame ?? frameIn(header);
-  if (!kelvins || !frequencyHz || !frame || (isTable && !ordering)) {
-    const wanted = [
-      !kelvins && `unit (such as K or 0.1 K${written && `; "${written}" is not a temperature`})`,
-      !frequencyHz && 'frequency',
-      !frame && 'frame (galactic, j2000 or b1950)',
-      isTable && !ordering && 'ordering (ring or nested)',
-    ];
-    throw new InputError(
-      `the header does not give the map's ${new Intl.ListFormat('en-GB').format(wanted.filter((each) => each !== false))}`,
-    );
-  }
-  let sum = 0;
-  let blankPixels = 0;
-  for (let pixel = 0; pixel < pixels.count; pixel++) {
-    const value = pixels.valueOf(pixel);
-    if (Number.isNaN(value)) blankPixels++;
-    else sum += value;
-  }
-  if (!(sum > 0)) throw new InputError('the map has no positive brightness');
-  const grids = new Map<number, SkyCells>();
-  const { offset = 0, spectralIndex = DEFAULT_SPECTRAL_INDEX } = settings;
-  const sky: Sky = (hertz, nside) => {
-    const cells = grids.get(nside) ?? binned(pixels, sum / (pixels.count - blankPixels), frame, nside);
-    grids.set(nside, cells);
-    const factor = (hertz / frequencyHz) ** spectralIndex;
-    return {
-      ...cells,
-      kelvinSteradians: cells.kelvinSteradians.map(
-        (value, i) => factor * kelvins * value + (1 - factor) * offset * cells.steradians[i],
-      ),
-    };
-  };
-  return { sky, frequencyHz, frame, pixels: pixels.count, blankPixels };
+  return unit;
 }
 
+function gapNotices(
+  { pixels, blankPixels, inferred, hasColdZeros }: Observed,
+  { outsideSr }: Bins,
+  meanK: number,
+): string[] {
+  const among = inferred.length > 0 ? ` Taken as blank are ${listed(inferred)}` : '';
+  return [
+    blankPixels > 0 &&
+      `has ${blankPixels} blank pixels (${percent(blankPixels / pixels)}), which are given the mean of the others${among && `.${among}`}`,
+    outsideSr > 0 &&
+      `does not reach ${percent(outsideSr / (4 * Math.PI))} of the sky, which is blank and is given the map's mean, ${significant(meanK)} K`,
+    hasColdZeros &&
+      'is zero nearly everywhere, which is taken as 0 K; if that part was not observed, set zeros to blank',
+  ].filter((notice) => notice !== false);
+}
+
+/** T(f) = (T − offset)·(f/f₀)^index + offset */
+function atFrequency(
+  cells: SkyCells,
+  ratio: number,
+  { offset = 0, spectralIndex = DEFAULT_SPECTRAL_INDEX }: ParsedMapSettings,
+): SkyCells {
+  const factor = ratio ** spectralIndex;
+  return {
+    ...cells,
+    kelvinSteradians: cells.kelvinSteradians.map(
+      (value, i) => factor * value + (1 - factor) * offset * cells.steradians[i],
+    ),
+  };
+}
+
+/** `unit` is the map's among `units`, once it is unpacked. */
+function interpret(units: Unit[], unit: Unit, fileName: string, settings: ParsedMapSettings): SkyMap {
+  if (unit.header.has('ZIMAGE') || unit.header.has('ZTABLE'))
+    throw new InputError('the file is compressed; run funpack first');
+  const keywords = new Keywords(unit, units[0]);
+  const { pixels, frequencyHz, frame, unit: written, kelvins } = mapHeader(unit, keywords, settings);
+  const seen = observedPixels(pixels, kelvins, settings);
+  const survey = binned(pixels, seen.kelvinsAt, SURVEY_NSIDE);
+  const observedSr = total(survey.observedSr);
+  const meanK = total(survey.kelvinSteradians) / observedSr;
+  if (!(meanK > 0 && meanK < Infinity)) throw new InputError('the map has no positive brightness');
+  const binsAt = (nside: number): Bins => (nside === SURVEY_NSIDE ? survey : binned(pixels, seen.kelvinsAt, nside));
+
+  const grids = new Map<number, SkyCells>();
+  const sky: Sky = (hertz, nside) => {
+    const grid = grids.get(nside) ?? cellsOf(binsAt(nside), frame, meanK);
+    grids.set(nside, grid);
+    const cells = atFrequency(grid, hertz / frequencyHz, settings);
+    if (cells.kelvinSteradians.some((value) => value < 0))
+      throw new InputError(
+        `${settings.offset} K gives ${fileName} a negative sky at ${megahertz(hertz)} MHz; it is the part of the map that does not scale, so it should lie between 0 K and the coldest pixel`,
+        ['sky', 'offset'],
+      );
+    return cells;
+  };
+
+  const { bearing, others } = keywords.unread();
+  const chosen = mapUnitOf(units);
+  const otherUnits = units.flatMap((each, i) =>
+    each === chosen || each.data.byteLength === 0 ? [] : String(each.header.get('EXTNAME') || `number ${i}`),
+  );
+  const notices = [
+    ...gapNotices(seen, survey, meanK),
+    ...keywords.notices,
+    ...(bearing.length > 0 ? [`has keywords that are passed over: ${listed(bearing)}`] : []),
+    ...(otherUnits.length > 0 ? [`has other extensions, which are passed over: ${listed(otherUnits, 8)}`] : []),
+  ];
+  return {
+    sky,
+    observed(nside) {
+      const bins = binsAt(nside);
+      return { ...cellsOf(bins, frame, 0), steradians: bins.observedSr };
+    },
+    frequencyHz,
+    frame,
+    layout: pixels.layout,
+    unit: written,
+    kelvinsPerUnit: kelvins,
+    pixels: seen.pixels,
+    blankPixels: seen.blankPixels,
+    coverage: observedSr / (observedSr + total(survey.blankSr)),
+    meanK,
+    warnings: notices.map((notice) => `${fileName} ${notice}.`),
+    otherKeywords: others,
+  };
+}
+
+function named(error: unknown, fileName: string): unknown {
+  const isNameless = error instanceof InputError && !error.message.startsWith(`${fileName}: `);
+  return isNameless ? new InputError(`${fileName}: ${error.message}`) : error;
+}
+
+/** Of a file that is not compressed. */
 export function readSkyMap(bytes: Uint8Array, fileName: string, settings: ParsedMapSettings = {}): SkyMap {
   requireSize(bytes.length, fileName, MOST_MAP_BYTES);
   try {
-    return interpret(fitsUnits(bytes, fileName), settings);
+    const units = [...fitsUnits(bytes, fileName)];
+    return interpret(units, mapUnitOf(units), fileName, settings);
   } catch (error) {
-    if (!(error instanceof InputError) || error.message.startsWith(`${fileName}: `)) throw error;
-    throw new InputError(`${fileName}: ${error.message}`);
+    throw named(error, fileName);
+  }
+}
+
+/** The same, of a file that may be compressed by gzip or fpack. */
+export async function openSkyMap(
+  packed: Uint8Array,
+  fileName: string,
+  settings: ParsedMapSettings = {},
+): Promise<SkyMap> {
+  requireSize(packed.length, fileName, MOST_MAP_BYTES);
+  try {
+    const bytes = isGzip(packed) ? await gunzip(packed, MOST_MAP_BYTES) : packed;
+    if (!bytes)
+      throw new InputError(`it unpacks to more than ${Math.floor(MOST_MAP_BYTES / 1e6)} MB, which is the most`);
+    const units = [...fitsUnits(bytes, fileName)];
+    return interpret(units, await untiled(mapUnitOf(units), MOST_MAP_BYTES), fileName, settings);
+  } catch (error) {
+    throw named(error, fileName);
   }
 }

@@ -17,6 +17,7 @@ import IconButton from '../ui/IconButton.vue';
 import PageFrame from '../ui/PageFrame.vue';
 import { countText } from '../ui/text.ts';
 import { useSkyMaps } from './sky-store.ts';
+import SkyMapView from './SkyMapView.vue';
 
 const questions = z.strictObject({ name: z.string().min(1).meta({ title: 'Name' }), ...mapSettingsFields });
 const schema = formSchemaOf(questions);
@@ -69,15 +70,24 @@ async function choose(): Promise<void> {
         <strong>cane</strong> <span class="badge">built in</span>
         <p class="muted">The dissertation's uniform sky.</p>
       </div>
-      <div v-for="map in sky.maps" :key="map.id" class="card row">
-        <div class="grow">
-          <strong>{{ map.name }}</strong>
-          <p class="muted">
-            {{ map.frequencyMHz }} MHz · {{ map.frame }} · {{ countText(map.pixels, 'pixel') }} ·
-            {{ map.blankPixels }} blank
-          </p>
+      <div v-for="map in sky.maps" :key="map.id" class="card stack">
+        <div class="row">
+          <div class="grow">
+            <strong>{{ map.name }}</strong>
+            <p class="muted">
+              {{ map.frequencyMHz }} MHz · {{ map.frame }} · {{ countText(map.pixels, 'pixel') }} ·
+              {{ map.blankPixels }} blank
+            </p>
+          </div>
+          <NButton
+            :aria-expanded="sky.shown?.id === map.id"
+            :loading="sky.shown?.id === map.id && !sky.shown.view"
+            @click="attempt(() => sky.toggle(map))"
+            >{{ sky.shown?.id === map.id ? 'Hide the map' : 'Show the map' }}</NButton
+          >
+          <IconButton :icon="Trash2" :label="`Delete ${map.name}`" @click="attempt(() => sky.remove(map))" />
         </div>
-        <IconButton :icon="Trash2" :label="`Delete ${map.name}`" @click="attempt(() => sky.remove(map))" />
+        <SkyMapView v-if="sky.shown?.id === map.id && sky.shown.view" :name="map.name" :view="sky.shown.view" />
       </div>
     </div>
   </PageFrame>

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import type { Draft, SkyMapSummary } from '../../electron/store/records.ts';
+import type { MapView } from '../../engine/sky/map-view.ts';
 import { useNotices } from '../app/notices.ts';
 import { bodyOf, byId, host, messageOf } from '../host/client.ts';
 import { upload, type UserFile } from '../ui/files.ts';
@@ -14,6 +15,8 @@ export const useSkyMaps = defineStore('sky-maps', () => {
   const answers = shallowRef<Draft>({});
   const refusal = ref('');
   const isImporting = ref(false);
+  /** The map whose picture is open; it has no view while it is being read. */
+  const shown = shallowRef<{ id: number; view?: MapView }>();
 
   async function list(): Promise<void> {
     maps.value = (await bodyOf(host['sky-maps'].$get())).maps as SkyMapSummary[];
@@ -27,9 +30,8 @@ export const useSkyMaps = defineStore('sky-maps', () => {
         name: '',
         ...Object.fromEntries(Object.entries(answers.value).map(([key, value]) => [key, String(value)])),
       };
-      const { name, blankPixels } = await bodyOf(host['sky-maps'].$post({ query }, await upload(file.value!)));
-      if (blankPixels > 0)
-        notices.warn(`"${name}" has ${blankPixels} blank pixels, which are given the mean of the others.`);
+      const { id, view } = await bodyOf(host['sky-maps'].$post({ query }, await upload(file.value!)));
+      shown.value = { id, view };
       file.value = undefined;
       await list();
     } catch (error) {
@@ -40,8 +42,24 @@ export const useSkyMaps = defineStore('sky-maps', () => {
   }
 
   function offer(offered: UserFile): Promise<void> {
-    [file.value, answers.value, refusal.value] = [offered, { name: offered.name.replace(/\.fits?$/i, '') }, ''];
+    [file.value, answers.value, refusal.value] = [
+      offered,
+      { name: offered.name.replace(/(\.(fits?|fts))?(\.(gz|fz))*$/i, '') },
+      '',
+    ];
     return submit();
+  }
+
+  async function toggle({ id }: SkyMapSummary): Promise<void> {
+    shown.value = shown.value?.id === id ? undefined : { id };
+    if (!shown.value) return;
+    try {
+      const view = await bodyOf(host['sky-maps'][':id'].view.$get(byId(id)));
+      if (shown.value?.id === id) shown.value = { id, view };
+    } catch (error) {
+      if (shown.value?.id === id) shown.value = undefined;
+      throw error;
+    }
   }
 
   async function remove({ id, name }: SkyMapSummary): Promise<void> {
@@ -53,5 +71,5 @@ export const useSkyMaps = defineStore('sky-maps', () => {
     });
   }
 
-  return { maps, file, answers, refusal, isImporting, list, offer, submit, remove };
+  return { maps, file, answers, refusal, isImporting, shown, list, offer, submit, toggle, remove };
 });

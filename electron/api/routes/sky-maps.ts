@@ -14,6 +14,10 @@ const upload = z.object({
   frame: text,
   ordering: text,
   offset: text,
+  monopole: text,
+  zeros: text,
+  column: text,
+  blank: z.coerce.number<string>().optional(),
   spectralIndex: z.coerce.number<string>().optional(),
 });
 
@@ -28,10 +32,20 @@ export const skyMapRoutes = new Hono<HostEnv>()
     };
     requireFreeName();
     const bytes = new Uint8Array(await context.req.arrayBuffer());
-    const facts = await tasks.read.chore('readSkyMap', { name, settings, bytes });
+    const view = await tasks.read.chore('readSkyMap', { name, settings, bytes });
+    const { frequencyMHz, frame, pixels, blankPixels } = view;
     await store.whenFree();
     requireFreeName();
-    return context.json(store.skyMaps.create({ name, settings, ...facts }, bytes), 201);
+    const map = store.skyMaps.create({ name, settings, frequencyMHz, frame, pixels, blankPixels }, bytes);
+    return context.json({ ...map, view }, 201);
+  })
+  .get('/:id/view', byId, async (context) => {
+    const { id } = context.req.valid('param');
+    const { store, tasks } = context.env;
+    const map = store.skyMaps.list().find((each) => each.id === id);
+    if (!map) throw new ApiError('not-found', `There is no sky map ${id}.`);
+    const { name, settings, bytes } = store.skyMaps.named(map.name)!;
+    return context.json(await tasks.read.chore('readSkyMap', { name, settings, bytes }));
   })
   .delete('/:id', byId, (context) => {
     context.env.store.skyMaps.delete(context.req.valid('param').id);

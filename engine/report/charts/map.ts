@@ -12,9 +12,12 @@ import {
   type ChartStyle,
 } from './style.ts';
 
+/** Shows against every colour of a map, and against either background. */
+const PLACE_COLOUR = '#ff4f6e';
+
 /** The cells lie on hidden axes of categories, under axes of numbers that span the same range. */
 export function mapOptions(
-  { x, y, value, xValues, yValues, values, outlines = [] }: MapFigure,
+  { x, y, value, xValues, yValues, values, outlines = [], places = [] }: MapFigure,
   style: ChartStyle,
 ): object {
   const [toColour, fromColour] =
@@ -76,6 +79,25 @@ export function mapOptions(
         symbol: 'none',
         silent: true,
         lineStyle: { color: '#ffffff', width: 1.5, type: index === 0 ? 'solid' : 'dashed' },
+      })),
+      ...places.map((place) => ({
+        type: 'line',
+        name: place.name,
+        xAxisIndex: 1,
+        yAxisIndex: 1,
+        data: [[place.x, place.y]],
+        symbol: 'circle',
+        symbolSize: 15,
+        silent: true,
+        itemStyle: { color: 'transparent', borderColor: PLACE_COLOUR, borderWidth: 1.5 },
+        label: {
+          show: true,
+          formatter: place.name,
+          position: 'left',
+          color: '#ffffff',
+          backgroundColor: '#000000a0',
+          padding: [2, 3],
+        },
       })),
     ],
   };

@@ -1,5 +1,7 @@
 /** The one way from a study to the solvers. It gives every kind its warnings, progress, cancelling and resuming. */
 import { during, type Check, type Context } from '../../context.ts';
+import { digestOf } from '../../digest.ts';
+import { mapDigestsIn } from '../../sky/load.ts';
 import { inProcess } from './in-process.ts';
 import type { Journal } from './journal.ts';
 import type { Executor, Fault, Outcome, Task, TaskSeries } from './task.ts';
@@ -19,16 +21,15 @@ type SoFar<Value> = (found: Found<Value>) => object | undefined;
 /** The whole result is saved each time, so that is done ever more rarely: this often while the tasks double. */
 const SAVES = 20;
 
-async function digestOf(content: unknown): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(content)));
-  return Array.from(new Uint8Array(digest, 0, 16), (byte) => byte.toString(16).padStart(2, '0')).join('');
-}
-
 /** By frequency, in the order in which they are best solved. */
-async function tasksOf({ type, label, batches }: TaskSeries, mayFail: boolean): Promise<Map<number, Task>> {
+async function tasksOf(
+  { type, label, batches }: TaskSeries,
+  mayFail: boolean,
+  context: Context,
+): Promise<Map<number, Task>> {
   const tasks = new Map<number, Task>();
   for (const { input, frequenciesHz } of batches) {
-    const digest = await digestOf([type.name, input, mayFail]);
+    const digest = await digestOf([type.name, input, mayFail, ...(await mapDigestsIn(input, context))]);
     for (const frequencyHz of frequenciesHz)
       tasks.set(frequencyHz, { key: `${digest}:${frequencyHz}`, type: type.name, input, frequencyHz, label, mayFail });
   }
@@ -88,7 +89,7 @@ export class Sweep {
   async #run<Value>(series: TaskSeries<Value>[], mayFail: boolean, soFar?: SoFar<Value>): Promise<Outcome<Value>[][]> {
     const { journal, executor = inProcess } = this.#context;
     const listed: Map<number, Task>[] = [];
-    for (const each of series) listed.push(await tasksOf(each, mayFail));
+    for (const each of series) listed.push(await tasksOf(each, mayFail, this.#context));
     const outcomes = (): (Outcome<Value> | undefined)[][] =>
       series.map(({ frequenciesHz }, i) =>
         frequenciesHz.map((hertz) => this.#outcomes.get(listed[i].get(hertz)!.key) as Outcome<Value>),

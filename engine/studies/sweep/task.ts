@@ -6,7 +6,7 @@ import type { Method } from '../../mom/port-response.ts';
 import type { Resources } from '../../mom/solver/memory.ts';
 
 export interface Task {
-  /** A digest of the type, the input and the frequency. Tasks with the same key have the same outcome. */
+  /** A digest of the type, the input, its sky maps and the frequency. Tasks with the same key have the same outcome. */
   key: string;
   /** The name of a `TaskType`. */
   type: string;
