@@ -9,8 +9,8 @@ import { celestialAxes, celestialOf } from './wcs/celestial.ts';
 import { planeAlong } from './wcs/planes.ts';
 
 const MOST_AXES = 9;
-/** The plane of any projection, in radians², holds the sky with room to spare. More would take too long to divide. */
-const MOST_PLANE_AREA = 200;
+/** Along either axis, in radians of the plane of projection: over twice round the sky. */
+const MOST_SPAN = 15;
 const NEIGHBOURS = [
   [1, 0],
   [-1, 0],
@@ -37,7 +37,7 @@ export function imagePixels({ header, data }: Unit, keywords: Keywords, wantedHz
   const [columns, rows] = axes.map((axis) => lengths[axis - 1]);
   const [columnStride, rowStride] = axes.map(strideOf);
   const sky = celestialOf(keywords, axes, [columns, rows], axisCount);
-  if (!(columns * sky.sides[0] * rows * sky.sides[1] <= MOST_PLANE_AREA) || Math.max(...sky.sides) > Math.PI)
+  if (!(Math.max(columns * sky.sides[0], rows * sky.sides[1]) <= MOST_SPAN) || Math.max(...sky.sides) > Math.PI)
     throw new InputError(
       'CDELT, PC or CD makes the image far larger than the sky; see that they are in the unit of CUNIT',
     );
@@ -77,8 +77,8 @@ export function imagePixels({ header, data }: Unit, keywords: Keywords, wantedHz
     eachPiece(nside, valueOf, visit) {
       const [across, up] = sky.sides.map((side) => Math.ceil((2 * side) / healpix.nside2resol(nside)));
       const area = sky.pixelArea / (across * up);
-      // At the limb of SIN, dΩ/dx·dy grows without bound; this is its mean over a piece there.
-      const mostScale = Math.max(1, 2 / area ** 0.25);
+      // At the limb of SIN, dΩ/dx·dy grows without bound; held to this, no one piece there outweighs the rest.
+      const mostScale = Math.max(1, 6 / area ** 0.25);
       for (let pixel = 0; pixel < onSky.length; pixel++) {
         const column = pixel % columns;
         const row = Math.floor(pixel / columns);

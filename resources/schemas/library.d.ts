@@ -804,7 +804,7 @@ export interface StudyDocument {
          */
         ground?: string | 0;
         /**
-         * What a value of 1 in the map stands for, such as K, mK or 0.1 K.
+         * What a value of 1 in the map stands for, such as K, 0.1 K or MJy/sr.
          */
         unit?: string;
         /**
@@ -814,7 +814,7 @@ export interface StudyDocument {
         /**
          * The map's coordinates; by default from its header.
          */
-        frame?: 'galactic' | 'j2000' | 'b1950';
+        frame?: 'galactic' | 'j2000' | 'b1950' | 'ecliptic';
         /**
          * By default from the map's header.
          */
@@ -827,6 +827,22 @@ export interface StudyDocument {
          * Is the same at every frequency, such as 2.725 K for the microwave background; by default none.
          */
         offset?: string | 0;
+        /**
+         * Is added to every pixel, at the map's frequency: the mean level that an interferometer misses.
+         */
+        monopole?: string | 0;
+        /**
+         * Marks the pixels that were not observed, if it is not a usual one.
+         */
+        blank?: number;
+        /**
+         * Whether a pixel of 0 was not observed, or is at 0 K. By default blank, unless over 99 % are 0.
+         */
+        zeros?: 'blank' | 'cold';
+        /**
+         * Its name or number; by default the first that holds a brightness.
+         */
+        column?: string;
       };
   study:
     | {

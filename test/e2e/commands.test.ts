@@ -37,6 +37,11 @@ test('run, export-nec, nec and sefd agree on a 10 m dish, whose SEFD by NEC-2 is
     status: 2,
     stderr: expect.stringMatching(/^--sky: sky\.fits: .*unit.*--sky-unit/),
   });
+  expect(dishwrightJson(['sky', 'sky.fits', '--unit', '0.1 K'], place)).toMatchObject({
+    frame: 'j2000',
+    coverage: 1,
+    meanK: expect.closeTo(1774),
+  });
   expect(dishwrightJson([...sefd, ...sky, '--sky-unit', '0.1 K'], place).points[0].sefdJy / point.sefdJy).toBeCloseTo(
     1,
     2,

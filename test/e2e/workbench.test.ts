@@ -172,6 +172,10 @@ test('a deck, a sky map, a front, the validation page and the manual', async (co
   await ui.box('Unit').fill('0.1 K');
   await ui.button('Import').click();
   await page.getByText('74 MHz · j2000').waitFor();
+  await ui.button('Hide the map').click();
+  await ui.button('Show the map').click();
+  await page.getByRole('figure', { name: 'survey at 74 MHz, covering 100 % of the sky' }).waitFor();
+  await page.getByRole('row', { name: 'Cas A 1770 1770' }).waitFor();
 
   const study = {
     kind: 'optimise',

@@ -64,8 +64,9 @@ function healpixPoint(x: number, y: number): NativePoint | undefined {
   if (abs(y) <= PI / 4) return native(x, y * areaScale, areaScale);
   const sigma = 2 - (4 * abs(y)) / PI;
   const middle = (Math.floor((2 * x) / PI) + 0.5) * (PI / 2);
-  if (!(abs(x - middle) < (sigma * PI) / 4 + 1e-9)) return undefined;
-  return native(middle + (x - middle) / (sigma || 1), Math.sign(y) * (1 - sigma ** 2 / 3), areaScale);
+  // Pixels often lie exactly on a facet's edge, which is also its neighbour's. The small shift gives it to one of them.
+  if (!(abs(x - middle + 1e-9) < (sigma * PI) / 4)) return undefined;
+  return native(middle + (x - middle) / sigma, Math.sign(y) * (1 - sigma ** 2 / 3), areaScale);
 }
 
 const wholeSky = (at: Projection['at']): Projection => ({ family: 'whole-sky', isEqualArea: true, at });
