@@ -1,4 +1,5 @@
 /** Slow work that needs no kernels, done in a side process so that the host keeps answering. Each loads its own code. */
+import { readFile } from 'node:fs/promises';
 import { InputError } from '../../engine/errors.ts';
 import type { MapView } from '../../engine/sky/map-view.ts';
 import type { NamedData } from '../../engine/studies/together.ts';
@@ -8,6 +9,16 @@ import type { ExportRequest } from '../export/request.ts';
 import type { Draft, MeasuredFile } from '../store/records.ts';
 
 export type TableFile = Pick<MeasuredFile, 'name' | 'fileName' | 'bytes'>;
+
+/** A map is too large to send between processes, so a chore is told where it is. */
+type MapSource = { file: string } | { storeFolder: string };
+
+async function bytesOfMap(name: string, source: MapSource): Promise<Uint8Array> {
+  if ('file' in source) return readFile(source.file);
+  const map = (await import('../store/sky-maps.ts')).storedSkyMap(source.storeFolder, name);
+  if (!map) throw new InputError(`there is no map "${name}"`);
+  return map.bytes;
+}
 
 export const chores = {
   async checkStudy(document: Draft): Promise<Problem[]> {
@@ -21,14 +32,22 @@ export const chores = {
     return { name, data: readMeasured(decodeText(bytes, fileName), fileName) };
   },
 
-  async readSkyMap(file: { name: string; settings: object; bytes: Uint8Array }): Promise<MapView> {
+  async readSkyMap({
+    name,
+    settings,
+    source,
+  }: {
+    name: string;
+    settings: object;
+    source: MapSource;
+  }): Promise<MapView> {
     const { checkAgainst } = await import('../../engine/model/schema-errors.ts');
     const { mapSettingsSchema } = await import('../../engine/sky/map-settings.ts');
     const { mapView } = await import('../../engine/sky/map-view.ts');
     const { openSkyMap } = await import('../../engine/sky/map.ts');
-    const checked = checkAgainst(mapSettingsSchema, file.settings);
+    const checked = checkAgainst(mapSettingsSchema, settings);
     if (checked.problems) throw checked.problems[0];
-    return mapView(await openSkyMap(file.bytes, file.name, checked.value));
+    return mapView(await openSkyMap(await bytesOfMap(name, source), name, checked.value));
   },
 
   async exportRuns(order: {

@@ -1,9 +1,12 @@
+import { readFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { zValidator } from '@hono/zod-validator';
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { BUILT_IN_SKIES } from '../../store/sky-maps.ts';
 import { ApiError } from '../api-error.ts';
 import type { HostEnv } from '../services.ts';
+import { spooled } from '../spooled.ts';
 import { byId, nameField, refuseInvalid } from '../validation.ts';
 
 const text = z.string().optional();
@@ -31,8 +34,10 @@ export const skyMapRoutes = new Hono<HostEnv>()
         throw new ApiError('conflict', `There is already a sky named "${name}".`);
     };
     requireFreeName();
-    const bytes = new Uint8Array(await context.req.arrayBuffer());
-    const view = await tasks.read.chore('readSkyMap', { name, settings, bytes });
+    const { view, bytes } = await spooled(context.req.raw, async (file) => ({
+      view: await tasks.read.chore('readSkyMap', { name, settings, source: { file } }),
+      bytes: await readFile(file),
+    }));
     const { frequencyMHz, frame, pixels, blankPixels } = view;
     await store.whenFree();
     requireFreeName();
@@ -44,8 +49,8 @@ export const skyMapRoutes = new Hono<HostEnv>()
     const { store, tasks } = context.env;
     const map = store.skyMaps.list().find((each) => each.id === id);
     if (!map) throw new ApiError('not-found', `There is no sky map ${id}.`);
-    const { name, settings, bytes } = store.skyMaps.named(map.name)!;
-    return context.json(await tasks.read.chore('readSkyMap', { name, settings, bytes }));
+    const source = { storeFolder: dirname(store.file) };
+    return context.json(await tasks.read.chore('readSkyMap', { name: map.name, settings: map.settings, source }));
   })
   .delete('/:id', byId, (context) => {
     context.env.store.skyMaps.delete(context.req.valid('param').id);

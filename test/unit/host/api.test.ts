@@ -95,6 +95,8 @@ test('exports, long tables and sky maps come back from their side processes, and
     plateMap(() => 1000),
   );
   expect(await map.json()).toMatchObject({ frequencyMHz: 74, pixels: 180 * 90 });
+  expect((await call('GET', '/sky-maps/1/view')).body).toMatchObject({ coverage: 1, meanK: expect.closeTo(1000) });
+  expect(await call('GET', '/sky-maps/2/view')).toMatchObject({ status: 404 });
   expect(await call('POST', '/sky-maps?name=bad', 'text')).toMatchObject({ status: 400 });
 
   await expect.poll(async () => (await call('GET', '/runs/1')).body.status).toBe('done');
