@@ -1,6 +1,6 @@
 /** A map as it was read, for the user to check before it is used. */
 import { megahertz } from '../constants.ts';
-import { DEGREE, range, significant } from '../math/numbers.ts';
+import { DEGREE, significant } from '../math/numbers.ts';
 import { dot, vectorAt } from '../math/vector.ts';
 import type { MapFigure, Presentation, Table } from '../report/presentation.ts';
 import { unitVector } from './frames.ts';
@@ -44,13 +44,14 @@ function sourceIn(
   [raDeg, decDeg]: number[],
 ): SourceInMap {
   const source = unitVector(raDeg * DEGREE, decDeg * DEGREE);
-  const within = (degrees: number): number[] =>
-    range(steradians.length)
-      .filter(
-        (cell) => steradians[cell] > 0 && dot(vectorAt(directions, 3 * cell), source) > Math.cos(degrees * DEGREE),
-      )
-      .map((cell) => significant(kelvinSteradians[cell] / steradians[cell]))
-      .sort((a, b) => a - b);
+  const within = (degrees: number): number[] => {
+    const leastCosine = Math.cos(degrees * DEGREE);
+    const kelvins: number[] = [];
+    for (let cell = 0; cell < steradians.length; cell++)
+      if (steradians[cell] > 0 && dot(vectorAt(directions, 3 * cell), source) > leastCosine)
+        kelvins.push(significant(kelvinSteradians[cell] / steradians[cell]));
+    return kelvins.sort((a, b) => a - b);
+  };
   const around = within(AROUND_DEG);
   return { name, raDeg, decDeg, peakK: within(NEAR_DEG).at(-1) ?? null, aroundK: around[around.length >> 1] ?? null };
 }
