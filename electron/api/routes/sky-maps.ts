@@ -1,9 +1,12 @@
+import { readFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { zValidator } from '@hono/zod-validator';
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { BUILT_IN_SKIES } from '../../store/sky-maps.ts';
 import { ApiError } from '../api-error.ts';
 import type { HostEnv } from '../services.ts';
+import { spooled } from '../spooled.ts';
 import { byId, nameField, refuseInvalid } from '../validation.ts';
 
 const text = z.string().optional();
@@ -14,6 +17,10 @@ const upload = z.object({
   frame: text,
   ordering: text,
   offset: text,
+  monopole: text,
+  zeros: text,
+  column: text,
+  blank: z.coerce.number<string>().optional(),
   spectralIndex: z.coerce.number<string>().optional(),
 });
 
@@ -27,11 +34,23 @@ export const skyMapRoutes = new Hono<HostEnv>()
         throw new ApiError('conflict', `There is already a sky named "${name}".`);
     };
     requireFreeName();
-    const bytes = new Uint8Array(await context.req.arrayBuffer());
-    const facts = await tasks.read.chore('readSkyMap', { name, settings, bytes });
+    const { view, bytes } = await spooled(context.req.raw, async (file) => ({
+      view: await tasks.read.chore('readSkyMap', { name, settings, source: { file } }),
+      bytes: await readFile(file),
+    }));
+    const { frequencyMHz, frame, pixels, blankPixels } = view;
     await store.whenFree();
     requireFreeName();
-    return context.json(store.skyMaps.create({ name, settings, ...facts }, bytes), 201);
+    const map = store.skyMaps.create({ name, settings, frequencyMHz, frame, pixels, blankPixels }, bytes);
+    return context.json({ ...map, view }, 201);
+  })
+  .get('/:id/view', byId, async (context) => {
+    const { id } = context.req.valid('param');
+    const { store, tasks } = context.env;
+    const map = store.skyMaps.list().find((each) => each.id === id);
+    if (!map) throw new ApiError('not-found', `There is no sky map ${id}.`);
+    const source = { storeFolder: dirname(store.file) };
+    return context.json(await tasks.read.chore('readSkyMap', { name: map.name, settings: map.settings, source }));
   })
   .delete('/:id', byId, (context) => {
     context.env.store.skyMaps.delete(context.req.valid('param').id);
