@@ -1994,13 +1994,28 @@ export interface DeckRun {
      */
     currentA: [number, number];
   }[];
+  /**
+   * `axialRatio` is positive for a right-handed wave, and negative for a left-handed one.
+   */
   planeWave?: {
     thetaDeg: number;
     phiDeg: number;
     etaDeg: number;
+    axialRatio?: number;
+  };
+  currentElement?: {
+    /**
+     * @minItems 3
+     * @maxItems 3
+     */
+    atM: [number, number, number];
+    alphaDeg: number;
+    betaDeg: number;
+    momentAm: number;
   };
   /**
-   * For a plane wave, `gainDbi` is the scattering cross-section over λ², in dB. `fieldV` is r·E along θ̂ and φ̂.
+   * For a plane wave, `gainDbi` is the scattering cross-section over λ², in dB. For a current element it is the wires'
+   * field alone, against the element's power in free space. `fieldV` is r·E along θ̂ and φ̂.
    */
   pattern: {
     thetaDeg: number;
@@ -2009,7 +2024,24 @@ export interface DeckRun {
     fieldV?: [number, number][];
   }[];
   /**
-   * At the centre of each segment.
+   * Where an RP card asks for it. `request` counts the run's patterns from 0.
+   */
+  averageGains?: {
+    request: number;
+    gain: number;
+    solidAngleSr: number;
+  }[];
+  /**
+   * For each RP card of mode 1: E along θ̂, φ̂ and r̂.
+   */
+  groundWaves?: {
+    rhoM: number;
+    phiDeg: number;
+    zM: number;
+    voltsPerM: [number, number][];
+  }[][];
+  /**
+   * At the centre of each segment. Of a wire that is given twice, one carries it all.
    */
   currentsA?: [number, number][];
   /**
@@ -2053,6 +2085,58 @@ export interface DeckRun {
       values: [number, number][];
     }[];
   }[];
+  /**
+   * Across the gap of each segment that a line or a network joins, and through the segment itself.
+   */
+  networkPorts?: {
+    tag: number;
+    segment: number;
+    absoluteSegment: number;
+    /**
+     * The form in which results carry a complex number.
+     *
+     * @minItems 2
+     * @maxItems 2
+     */
+    volts: [number, number];
+    /**
+     * The form in which results carry a complex number.
+     *
+     * @minItems 2
+     * @maxItems 2
+     */
+    currentA: [number, number];
+  }[];
+  /**
+   * For each pair of a CP card's segments, with the load on the second that gives it.
+   */
+  couplings?: {
+    from: SegmentLabel;
+    to: SegmentLabel;
+    greatestDb: number;
+    /**
+     * The form in which results carry a complex number.
+     *
+     * @minItems 2
+     * @maxItems 2
+     */
+    loadOhm: [number, number];
+    /**
+     * The form in which results carry a complex number.
+     *
+     * @minItems 2
+     * @maxItems 2
+     */
+    inputOhm: [number, number];
+  }[];
+  /**
+   * How far the admittances among the sources and networks are from reciprocal.
+   */
+  asymmetry?: {
+    largest: number;
+    between: SegmentLabel[];
+    rms: number;
+  };
   power?: {
     inputW: number;
     radiatedW: number;
@@ -2060,6 +2144,14 @@ export interface DeckRun {
     networkLossW: number;
   };
   residual: number;
+}
+/**
+ * `segment` counts within the tag, as on an EX card; `absoluteSegment` counts through the model.
+ */
+export interface SegmentLabel {
+  tag: number;
+  segment: number;
+  absoluteSegment: number;
 }
 export interface FocalPoint {
   frequencyMHz: number;

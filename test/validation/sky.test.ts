@@ -17,6 +17,13 @@ const under = (bytes, sky, changes = {}) =>
     { files: async () => ({ bytes }) },
   );
 
+test("a built-in sky's name may be in any letter case, unless a map has that very name", async () => {
+  const sefdOf = async (map, files) => (await run({ sky: { map, target: 'cyg-a' } }, { files })).points[0].sefdJy;
+  const builtIn = await sefdOf('galaxy');
+  expect(await sefdOf('Galaxy', () => Promise.reject(new InputError('no such file')))).toBe(builtIn);
+  expect(await sefdOf('Galaxy', async () => ({ bytes: plateMap(() => 1) }))).toBeLessThan(builtIn / 2);
+});
+
 test('a constant map gives the SEFD of the uniform sky', async () => {
   const [uniform] = (await run({ feeds: RING })).points;
   const [mapped] = (
