@@ -10,7 +10,7 @@ export interface Coupling {
 
 /**
  * The greatest coupling through a reciprocal two-port, and the load on the second port that gives it, by Linvill's
- * method (Burke and Poggio 1981, Part I, §V.6). There is none unless the two-port is lossy and passive.
+ * method (Burke and Poggio 1981, Part I). There is none unless the two-port is lossy and passive.
  */
 export function greatestCoupling(y11: Complex, y12: Complex, y22: Complex): Coupling | undefined {
   const product = c.multiply(y12, y12);

@@ -56,7 +56,7 @@ function cutFunction({ segments, junctions, wavenumber }: WireSystem, segment: n
 /**
  * The basis with one more function for each slope source, and the amplitudes that hold those at their known size.
  * Across a voltage V, dI/ds jumps by −jkV/Z, where Z = (η/2π)·(ln(Δ/a) − 1) is that of a biconical line (Burke and
- * Poggio 1981, Part I, §V.1).
+ * Poggio 1981, Part I).
  */
 export function withSlopeSources(system: WireSystem, sources: SlopeSource[]): { basis: Basis; known: Float64Array } {
   const { segments, basis, wavenumber: k } = system;

@@ -1,5 +1,5 @@
 /**
- * The extended thin-wire kernel (Burke and Poggio 1981, Part I, §III.3): a tube of current in place of a filament, to
+ * The extended thin-wire kernel (Burke and Poggio 1981, Part I): a tube of current in place of a filament, to
  * second order in its radius b. That is the filament I − (b²/4)·(k²·I + I″). The expansion fails at a bend or a step
  * in radius, where NEC-2 keeps the filament's term for that end.
  */

@@ -17,7 +17,7 @@ export function imageWeights(epsilon: Complex, cosine: number): ImageWeights {
 
 /**
  * The permittivity of a bare ground with the surface impedance that a screened one has at distance ρ from the origin.
- * N radials of radius c put jη(kρ/N)·ln(ρ/Nc) in parallel with the ground's η/√ε (Burke and Poggio 1981, Part I, §IV).
+ * N radials of radius c put jη(kρ/N)·ln(ρ/Nc) in parallel with the ground's η/√ε (Burke and Poggio 1981, Part I).
  * As in NEC-2, Nc is added to ρ in quadrature, so that the screen is a perfect conductor at its centre.
  */
 export function screenedPermittivity(epsilon: Complex, screen: RadialScreen, rho: number, k: number): Complex {

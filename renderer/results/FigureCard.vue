@@ -11,6 +11,7 @@ import type { Figure } from '../../engine/report/presentation.ts';
 import { useNotices } from '../app/notices.ts';
 import { useSettings } from '../app/settings.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
+import { clearOnUnmount } from '../ui/clear-chart.ts';
 import IconButton from '../ui/IconButton.vue';
 import type { MenuItem } from '../ui/menu.ts';
 import { fetchExport, saveExport, type Shown } from './exports.ts';
@@ -27,6 +28,7 @@ const props = defineProps<{ figure: Figure; shown: Shown }>();
 const settings = useSettings();
 const notices = useNotices();
 const chart = useTemplateRef('chart');
+clearOnUnmount(chart);
 
 const options = computed(() => chartOptions(props.figure, { ...settings.values, isDark: settings.isDark }));
 const isRound = computed(() => props.figure.kind === 'smith' || (settings.values.isPolar && isCut(props.figure)));

@@ -2,18 +2,20 @@
 import { use } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 import { NAlert } from 'naive-ui';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import VChart from 'vue-echarts';
 import { chartOptions } from '../../engine/report/chart-options.ts';
 import '../../engine/report/chart-parts.ts';
 import { columnHeading, formatCell } from '../../engine/report/format-cell.ts';
 import { presentMap, type MapView } from '../../engine/sky/map-view.ts';
 import { useSettings } from '../app/settings.ts';
+import { clearOnUnmount } from '../ui/clear-chart.ts';
 
 use([CanvasRenderer]);
 
 const props = defineProps<{ name: string; view: MapView }>();
 const settings = useSettings();
+clearOnUnmount(useTemplateRef('chart'));
 
 const shown = computed(() => presentMap(props.view, props.name));
 const options = computed(() => chartOptions(shown.value.figures[0], { ...settings.values, isDark: settings.isDark }));
@@ -25,7 +27,9 @@ const options = computed(() => chartOptions(shown.value.figures[0], { ...setting
     <div class="parts">
       <figure :aria-label="shown.figures[0].title">
         <figcaption class="muted">{{ shown.figures[0].title }}. What is blank is left empty.</figcaption>
-        <div class="plot"><VChart :option="options" :init-options="{ renderer: 'canvas' }" autoresize /></div>
+        <div class="plot">
+          <VChart ref="chart" :option="options" :init-options="{ renderer: 'canvas' }" autoresize />
+        </div>
       </figure>
       <div class="stack tables">
         <table v-for="table in shown.tables" :key="table.id" :class="table.id">

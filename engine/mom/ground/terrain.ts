@@ -1,5 +1,5 @@
 /**
- * What a radial screen and a cliff change in a far field (Burke and Poggio 1981, Part I, §IV). Each segment's ray is
+ * What a radial screen and a cliff change in a far field (Burke and Poggio 1981, Part I). Each segment's ray is
  * reflected by whatever lies at its specular point. Nothing is diffracted at an edge.
  */
 import { imageWeights, screenedPermittivity, type ImageWeights } from '../../../native/math/fresnel.ts';

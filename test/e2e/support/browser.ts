@@ -25,7 +25,7 @@ export function watchPage(page, host) {
     'console',
     (message) => message.type() === 'error' && !/status of 400/.test(message.text()) && faults.push(message.text()),
   );
-  page.on('pageerror', (error) => faults.push(String(error)));
+  page.on('pageerror', (error) => faults.push(error.stack ?? String(error)));
   page.on(
     'request',
     (request) => request.url().replace('blob:', '').startsWith(host) || faults.push(`request to ${request.url()}`),
