@@ -51,6 +51,7 @@ export async function nec(named: string | undefined, options: NecOptions): Promi
       ),
     (found) => (output ? [] : withChecks({ figures: [], tables: deckTables(found) }, found).tables),
   );
-  if (output) files?.save(output, (await import('../../engine/studies/deck/listing/index.ts')).writeListing(deck, result));
+  if (output)
+    files?.save(output, (await import('../../engine/studies/deck/listing/index.ts')).writeListing(deck, result));
   if (touchstone) files?.save(touchstone, [await touchstoneOf(result)]);
 }
