@@ -45,3 +45,6 @@ export class InputError extends Error {
     this.line = place.line;
   }
 }
+
+/** The solver gave up on one frequency. Those that were finished before it still stand. */
+export class Unsolved extends Error {}

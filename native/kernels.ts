@@ -115,6 +115,55 @@ export interface Matrix {
 
 export type Field = 'electric' | 'magnetic';
 
+/** A matrix that is prepared once, and applied to several vectors at a time. */
+export interface Product {
+  apply(vectors: Float64Array): Float64Array;
+  dispose(): void;
+}
+
+/** The unknowns are cut into cores of about `core`. Each is solved with its neighbours, `block` in all. */
+export interface Blocks {
+  core: number;
+  block: number;
+}
+
+/** Sums in about N log N operations, by the multilevel fast multipole method. `onProgress` may throw to stop one. */
+export interface FastSums {
+  /** The root-mean-square error that each may make, as a fraction of its result. */
+  readonly accuracy: number;
+  /** The matrix that `Matrix.fill` would write. */
+  product(
+    interaction: Interaction,
+    expansion: Expansion,
+    columns: number,
+    onProgress?: (fraction: number) => void,
+  ): Product;
+  /** A sparse approximation to the inverse of that square matrix plus `entries`. */
+  localInverse(
+    interaction: Interaction,
+    expansion: Expansion,
+    entries: { rows: Int32Array; columns: Int32Array; values: Float64Array },
+    blocks: Blocks,
+    onProgress?: (fraction: number) => void,
+  ): Product;
+  nearField(elements: Elements, points: Float64Array, wavenumber: number, field: Field): Float64Array;
+  /** As `Kernels.radiate`, but only the part of N that lies across each direction. */
+  radiate(elements: Elements, directions: Float64Array, wavenumber: number): Float64Array;
+}
+
+/** Orthonormal complex vectors of one length, good to float32's precision. */
+export interface Orthonormal {
+  size(): number;
+  /**
+   * Adds what is new in each vector, unless that is only rounding error. Returns each one's components along as many
+   * vectors as there would be if all were added.
+   */
+  extend(vectors: Float64Array): Float64Array;
+  /** For each set of `count` weights, that sum of the vectors from `first` on. */
+  combine(first: number, count: number, weights: Float64Array): Float64Array;
+  dispose(): void;
+}
+
 export interface Kernels {
   /** Such as `native avx512, 2 threads`. */
   readonly name: string;
@@ -122,10 +171,13 @@ export interface Kernels {
   readonly layout: string;
   /** Why these kernels run in place of faster ones. */
   readonly notice?: string;
+  /** Absent where every pair is summed. */
+  readonly fast?: FastSums;
   /** How much memory a model may take now. */
   availableBytes(): number;
   matrixBytes(rows: number, columns: number, precision: Precision): number;
   createMatrix(rows: number, columns: number, precision: Precision): Matrix;
+  createOrthonormal(length: number): Orthonormal;
   /** The voltage drop on each observer, with no matrix. `currents` has a complex (A, B, C) for each source. */
   voltageDrops(interaction: Interaction, currents: Float64Array, precision: Precision): Promise<Float64Array>;
   /** A lossy ground's part of those drops, in float64. */

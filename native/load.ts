@@ -19,7 +19,14 @@ export interface KernelChoice {
   threads?: number;
   /** DISHWRIGHT_MEMORY_GB: the memory to reckon with, in place of what is free. */
   memoryGb?: number;
+  /** DISHWRIGHT_ACCURACY: the relative error of the fast sums, or zero to sum every pair. */
+  accuracy?: number;
 }
+
+/** It moves an SEFD by less than 0.01 dB. */
+const USUAL_ACCURACY = 1e-3;
+const FINEST_ACCURACY = 2e-4;
+const COARSEST_ACCURACY = 1e-2;
 
 /** A variable of the environment holds something that cannot be used. */
 export class SettingError extends Error {}
@@ -50,6 +57,11 @@ export function loadKernels(choice: KernelChoice = {}): Kernels {
   const wanted = choice.kernels ?? process.env.DISHWRIGHT_KERNELS;
   const threads = Math.ceil(choice.threads ?? numberSetting('DISHWRIGHT_THREADS') ?? availableParallelism());
   const setBytes = choice.memoryGb === undefined ? memorySetting() : 1e9 * choice.memoryGb;
+  const accuracy = choice.accuracy ?? numberSetting('DISHWRIGHT_ACCURACY', 'zero allowed') ?? USUAL_ACCURACY;
+  if (accuracy !== 0 && !(accuracy >= FINEST_ACCURACY && accuracy <= COARSEST_ACCURACY)) {
+    const allowed = `from ${FINEST_ACCURACY} to ${COARSEST_ACCURACY}, or 0 to sum every pair`;
+    throw new SettingError(`DISHWRIGHT_ACCURACY is ${accuracy}; it must be ${allowed}`);
+  }
   const measure = memoryGauge();
   const availableBytes = (): number => setBytes ?? measure().freeBytes;
   const fallBack = (reason: string): Kernels => ({
@@ -68,5 +80,5 @@ export function loadKernels(choice: KernelChoice = {}): Kernels {
   if (wanted && !offered.includes(wanted)) {
     throw new SettingError(`DISHWRIGHT_KERNELS is "${wanted}"; this machine has ${offered.join(', ')} and typescript`);
   }
-  return addonKernels(addon, wanted || offered[0], threads, availableBytes);
+  return addonKernels(addon, wanted || offered[0], threads, availableBytes, accuracy);
 }

@@ -17,9 +17,9 @@ export function lengthOf(a: Float64Array): number {
   return Math.sqrt(innerProduct(a, a).re);
 }
 
-/** sum += factor · term */
+/** sum += factor · term, which may be the shorter. */
 export function addMultiple(sum: Float64Array, { re, im }: Complex, term: Float64Array): void {
-  for (let i = 0; i < sum.length; i += 2) {
+  for (let i = 0; i < term.length; i += 2) {
     const x = term[i];
     const y = term[i + 1];
     sum[i] += re * x - im * y;

@@ -8,7 +8,7 @@ import { networkSegments } from '../mom/networks.ts';
 import type { PortResponse } from '../mom/port-response.ts';
 import { networkResponse, wireResponse } from '../mom/response.ts';
 import { requirePlausibleSize, type Resources } from '../mom/solver/memory.ts';
-import { planSolution } from '../mom/solver/plan.ts';
+import { planSolution, type Demand } from '../mom/solver/plan.ts';
 import { withSolver, type Solver } from '../mom/solver/solver.ts';
 import { placeInSweep } from '../mom/solver/sweep-place.ts';
 import { connect, wireSystem, type WireSystem } from '../mom/system.ts';
@@ -71,11 +71,19 @@ export function costOfWires(
   frequencyHz: number,
   resources: Resources,
   amongHz = [frequencyHz],
+  demand: Demand = { sets: model.ports.length },
 ): Cost {
   const structure = connect(model.wires);
   const marked = [...model.ports, ...model.loads].map(({ segment }) => segment);
   const place = placeInSweep(frequencyHz, amongHz);
-  const { bytes, factoring, solving } = planSolution(wireUnknowns(structure), marked, frequencyHz, resources, place);
+  const { bytes, factoring, solving } = planSolution(
+    wireUnknowns(structure),
+    marked,
+    frequencyHz,
+    resources,
+    place,
+    demand,
+  );
   return { segments: structure.segments.count, bytes, factoring, solving };
 }
 

@@ -1,11 +1,14 @@
 /** Physical optics on the reflector, lit by a moment solution of the feeds and whatever else stands in front of it. */
 import type { Elements } from '../../native/kernels.ts';
 import { during, type Context } from '../context.ts';
+import type { WireModel } from '../geometry/wires.ts';
 import { guidelineWarnings } from '../mesh/guidelines.ts';
 import type { Discretisation } from '../mom/discretisation.ts';
+import { pairsOfField } from '../mom/point-sums.ts';
 import type { Method, PortResponse } from '../mom/port-response.ts';
 import { wireResponse } from '../mom/response.ts';
 import { requirePlausibleSize } from '../mom/solver/memory.ts';
+import type { Demand } from '../mom/solver/plan.ts';
 import { withSolver, type Solution, type Solver } from '../mom/solver/solver.ts';
 import { connect, wireSystem, type WireSystem } from '../mom/system.ts';
 import { thinWires } from '../mom/thin-wires.ts';
@@ -35,6 +38,11 @@ interface OpticalMethod {
 }
 
 export function opticalMethod({ name, react, roundTrips }: OpticalMethod): MethodKind {
+  // A later round trip starts from the search space of those before it.
+  const demandOf = ({ ports }: WireModel): Demand => ({
+    sets: ports.length * (1 + roundTrips / 3),
+    isApproximate: true,
+  });
   return {
     async respond(band, deliver, context) {
       const { setup, meshHz, lowestHz } = band;
@@ -62,11 +70,16 @@ export function opticalMethod({ name, react, roundTrips }: OpticalMethod): Metho
           ...step,
           progress: (fraction, stage) => isFactored || step.progress(0.6 * fraction, stage),
         };
-        const { amplitudes, residual } = await withSolver(wires, driven, factoring, async (solver) => {
-          const alone = await solver.solve(wires.portVoltages(model.ports));
-          isFactored = true;
-          return react(wires, solver, patches, alone, during(step, 0.6, 1));
-        });
+        const { amplitudes, residual } = await withSolver(
+          wires,
+          { driven, ...demandOf(model) },
+          factoring,
+          async (solver) => {
+            const alone = await solver.solve(wires.portVoltages(model.ports));
+            isFactored = true;
+            return react(wires, solver, patches, alone, during(step, 0.6, 1));
+          },
+        );
         return { amplitudes, response: await responseOf(system, amplitudes, residual) };
       };
       const responseTo: BandSolver['responseTo'] = (hertz, amplitudes) =>
@@ -76,9 +89,9 @@ export function opticalMethod({ name, react, roundTrips }: OpticalMethod): Metho
 
     cost({ setup, meshHz }, resources) {
       const { model, patches } = divideScene(setup, meshHz);
-      const { segments, bytes, factoring, solving } = costOfWires(model, meshHz, resources);
+      const { segments, bytes, factoring, solving } = costOfWires(model, meshHz, resources, [meshHz], demandOf(model));
       const count = patches.positions.length / 3;
-      const pairs = 2 * segments * count + roundTrips * segments * (3 * count + segments);
+      const pairs = (1 + 1.5 * roundTrips) * pairsOfField(2 * segments, count, resources.kernels);
       return {
         segments,
         bytes: bytes + BYTES_PER_PATCH * count,

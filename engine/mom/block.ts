@@ -97,13 +97,18 @@ export function someRows(block: Block, rows: Int32Array): Block {
   };
 }
 
-export async function fillBlock(matrix: Matrix, { interaction, expansion, entries }: Block): Promise<void> {
-  await matrix.fill(interaction, expansion);
-  matrix.add(
-    Int32Array.from(entries, ({ row }) => row),
-    Int32Array.from(entries, ({ column }) => column),
-    Float64Array.from(entries.flatMap(({ re, im }) => [re, im])),
-  );
+export function packedEntries({ entries }: Block): { rows: Int32Array; columns: Int32Array; values: Float64Array } {
+  return {
+    rows: Int32Array.from(entries, ({ row }) => row),
+    columns: Int32Array.from(entries, ({ column }) => column),
+    values: Float64Array.from(entries.flatMap(({ re, im }) => [re, im])),
+  };
+}
+
+export async function fillBlock(matrix: Matrix, block: Block): Promise<void> {
+  await matrix.fill(block.interaction, block.expansion);
+  const { rows, columns, values } = packedEntries(block);
+  matrix.add(rows, columns, values);
 }
 
 /** The complex (A, B, C) of the current on each source segment, for each set of amplitudes. */
@@ -142,6 +147,11 @@ export async function applyBlock(
   precision: Precision = 'mixed',
 ): Promise<Float64Array> {
   const drops = await kernels.voltageDrops(block.interaction, currentTerms(block, amplitudes), precision);
+  return withEntries(drops, block, amplitudes);
+}
+
+/** Adds to the `drops` of the fields what the block's entries make of the amplitudes. */
+export function withEntries(drops: Float64Array, block: Block, amplitudes: Float64Array): Float64Array {
   for (let set = 0; 2 * set * block.rows < drops.length; set++) {
     for (const { row, column, re, im } of block.entries) {
       const to = 2 * (set * block.rows + row);

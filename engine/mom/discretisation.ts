@@ -2,7 +2,7 @@
  * What the solvers know of a model: its unknowns, the entries of Z in Z·x = V, the right-hand sides V, and the currents
  * that amplitudes x radiate. Vectors are complex, with one set after another.
  */
-import type { Elements, Kernels, Matrix, Precision } from '../../native/kernels.ts';
+import type { Blocks, Elements, FastSums, Kernels, Matrix, Precision, Product } from '../../native/kernels.ts';
 import type { FieldPath } from '../errors.ts';
 import type { Port } from '../geometry/wires.ts';
 import type { Vec3 } from '../math/vector.ts';
@@ -16,6 +16,10 @@ export interface Equations {
   fill(matrix: Matrix): Promise<void>;
   /** The product with each set of amplitudes, summed over every pair with no matrix. */
   apply(amplitudes: Float64Array, kernels: Kernels, precision?: Precision): Promise<Float64Array>;
+  /** The same product in about N log N operations. */
+  fastProduct(fast: FastSums, onProgress: (fraction: number) => void): Product;
+  /** Of square equations: a sparse approximation to their inverse. */
+  localInverse(fast: FastSums, blocks: Blocks, onProgress: (fraction: number) => void): Product;
   /** Everything that the entries among the first `size` unknowns depend on, as a key to their factors. */
   contentOf(size: number): ArrayBufferView[];
 }
@@ -47,8 +51,8 @@ export interface Unknowns {
   positionOf(unknown: number): Vec3;
   /** For a message: where it is, and the field of the study that made it. */
   describe(unknown: number): { place: string; path?: FieldPath };
-  /** `marked` carry a port or a load. */
-  layOut(marked: number[]): Layout;
+  /** `marked` carry a port or a load. Without `usesSectors`, those of the reflector are fixed like the rest. */
+  layOut(marked: number[], usesSectors?: boolean): Layout;
 }
 
 export interface Discretisation {

@@ -3,6 +3,7 @@ import type { Elements, Kernels } from '../../native/kernels.ts';
 import { FREE_SPACE_OHM } from '../constants.ts';
 import { complexAt, magnitudeSquared, type Complex } from '../math/complex.ts';
 import { sphericalAxes, type Direction } from '../math/directions.ts';
+import { radiationOf } from './point-sums.ts';
 
 /** For each set of currents, the complex N_θ and N_φ in each direction. */
 export type FarFields = Float64Array[];
@@ -20,7 +21,12 @@ export async function farFields(
   kernels: Kernels,
 ): Promise<FarFields> {
   const axes = directions.map(sphericalAxes);
-  const vectors = await kernels.radiate(elements, Float64Array.from(axes.flatMap(([radial]) => radial)), wavenumber);
+  const vectors = await radiationOf(
+    elements,
+    Float64Array.from(axes.flatMap(([radial]) => radial)),
+    wavenumber,
+    kernels,
+  );
   return Array.from({ length: elements.moments.length / (2 * elements.positions.length) }, (_, set) => {
     const field = new Float64Array(4 * directions.length);
     axes.forEach(([, thetaAxis, phiAxis], d) => {

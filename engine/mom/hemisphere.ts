@@ -5,7 +5,6 @@ import { range } from '../math/numbers.ts';
 import { gaussLegendre } from '../math/quadrature.ts';
 import { tabulate, type SmallMatrix } from '../math/small-matrix.ts';
 import type { Vec3 } from '../math/vector.ts';
-import type { FarFields } from './far-field.ts';
 
 export interface Extent {
   /** Half the widest spread of the currents across the z axis, and in any direction. */
@@ -62,7 +61,7 @@ export function hemisphereRule(
 }
 
 /** Σ w·N_p*·N_q over the directions of a rule, for each pair of sets of currents. */
-export function overlapOf(fields: FarFields, weights: ArrayLike<number>): SmallMatrix {
+export function overlapOf(fields: Float64Array[], weights: ArrayLike<number>): SmallMatrix {
   return tabulate(fields.length, fields.length, (p, q) => {
     const a = fields[p];
     const b = fields[q];

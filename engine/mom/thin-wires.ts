@@ -1,7 +1,17 @@
 /** The discretisation of thin wires: NEC-2's sinusoidal basis, with one unknown and one match point to a segment. */
 import { describeWire } from '../geometry/wires.ts';
 import { indexRange } from '../math/long-vectors.ts';
-import { applyBlock, currentTerms, fillBlock, pickSegments, someRows, subBlock, type Block } from './block.ts';
+import {
+  applyBlock,
+  currentTerms,
+  fillBlock,
+  packedEntries,
+  pickSegments,
+  someRows,
+  subBlock,
+  withEntries,
+  type Block,
+} from './block.ts';
 import type { Discretisation, Equations, Unknowns } from './discretisation.ts';
 import { currentElements } from './elements.ts';
 import { portVoltages, voltagesOn } from './excitation.ts';
@@ -16,6 +26,15 @@ function equationsOf(block: Block): Equations {
     part: (rows, columns) => equationsOf(columns ? subBlock(block, rows, columns) : someRows(block, rows)),
     fill: (matrix) => fillBlock(matrix, block),
     apply: (amplitudes, kernels, precision) => applyBlock(block, amplitudes, kernels, precision),
+    fastProduct(fast, onProgress) {
+      const product = fast.product(block.interaction, block.expansion, block.columns, onProgress);
+      return {
+        apply: (amplitudes) => withEntries(product.apply(amplitudes), block, amplitudes),
+        dispose: () => product.dispose(),
+      };
+    },
+    localInverse: (fast, blocks, onProgress) =>
+      fast.localInverse(block.interaction, block.expansion, packedEntries(block), blocks, onProgress),
     contentOf(size) {
       const { observers, wavenumber, exactWithinM } = block.interaction;
       const entries = block.entries
@@ -36,7 +55,7 @@ export function wireUnknowns(structure: Structure): Unknowns {
     count: segments.count,
     positionOf: (segment) => segments.centre(segment),
     describe: (segment) => ({ place: describeWire(segments.wires[segment]), path: segments.wires[segment].part.path }),
-    layOut: (marked) => layOut(structure, marked),
+    layOut: (marked, usesSectors) => layOut(structure, marked, usesSectors),
   };
 }
 

@@ -33,10 +33,10 @@ function feedFlags({ segments, junctions: { next } }: Structure, marked: number[
 }
 
 /** `marked` are the segments with a port or a load. */
-export function layOut(structure: Structure, marked: number[]): Layout {
+export function layOut(structure: Structure, marked: number[], usesSectors = true): Layout {
   const { wires } = structure.segments;
   const { next } = structure.junctions;
-  const isSymmetric = marked.every((j) => wires[j].sector === undefined);
+  const isSymmetric = usesSectors && marked.every((j) => wires[j].sector === undefined);
   const isInSector = (j: number): boolean => isSymmetric && wires[j].sector !== undefined;
   const isTouchedAt = (end: number): boolean => {
     for (let other = next[end]; other !== end; other = next[other]) if (!isInSector(other >> 1)) return true;

@@ -5,12 +5,13 @@ import { addAt, polar, scale } from '../math/complex.ts';
 import { splitSets } from '../math/long-vectors.ts';
 import { cross, times, vectorAt, type Vec3 } from '../math/vector.ts';
 import type { Discretisation } from '../mom/discretisation.ts';
+import { nearFieldOf } from '../mom/point-sums.ts';
 
 /** Gives E in V/m or H in A/m at packed points. */
 export type Source = (points: Float64Array, field: Field) => Promise<Float64Array>;
 
 export function fieldOf(elements: Elements, wavenumber: number, kernels: Kernels): Source {
-  return (points, field) => kernels.nearField(elements, points, wavenumber, field);
+  return (points, field) => nearFieldOf(elements, points, wavenumber, field, kernels);
 }
 
 export function together(...sources: Source[]): Source {

@@ -1,9 +1,9 @@
 /** The moment equations of wires that stand in front of a physical-optics surface. */
 import { megahertz } from '../constants.ts';
 import type { Context } from '../context.ts';
-import { difference, joinSets, lengthOf, splitSets } from '../math/long-vectors.ts';
+import { difference, lengthOf, splitSets } from '../math/long-vectors.ts';
 import type { Discretisation } from '../mom/discretisation.ts';
-import { BlockGcr, NoConvergence } from '../mom/solver/block-gcr.ts';
+import { NoConvergence, solveByGmres } from '../mom/solver/gmres.ts';
 import type { Solution, Solver } from '../mom/solver/solver.ts';
 import { fieldOf, voltagesUnder } from './fields.ts';
 import type { Patches } from './patches.ts';
@@ -11,6 +11,8 @@ import { surfaceCurrents } from './surface-currents.ts';
 
 /** Relative change of the currents at which further reflections are let go: under 0.01 dB. */
 export const REFLECTION_GOAL = 5e-4;
+
+const MOST_LOOSENESS = 100;
 
 /** The Krylov iteration reaches the goal in about this many round trips on the VLA. */
 export const TYPICAL_ROUND_TRIPS = 6;
@@ -29,25 +31,23 @@ export async function withReflections(
 ): Promise<Solution> {
   const { unknowns, wavenumber } = system;
   let { residual } = alone;
-  const gcr = new BlockGcr({
-    precondition: (vectors) => vectors,
-    async apply(amplitudes) {
-      const onSurface = await surfaceCurrents(
-        patches,
-        fieldOf(system.radiatingCurrents(amplitudes), wavenumber, context.kernels),
-      );
-      const echo = await solver.solve(await voltagesUnder(system, fieldOf(onSurface, wavenumber, context.kernels)));
-      residual = Math.max(residual, echo.residual);
-      return difference(amplitudes, echo.amplitudes);
-    },
-  });
-  const sides = splitSets(alone.amplitudes, unknowns.count);
+  // The later a round trip, the less of it is in the answer, and the less exactly it need be solved (Simoncini and Szyld 2003).
+  let looseness = 1;
+  const apply = async (amplitudes: Float64Array): Promise<Float64Array> => {
+    const lit = fieldOf(system.radiatingCurrents(amplitudes), wavenumber, context.kernels);
+    const onSurface = fieldOf(await surfaceCurrents(patches, lit), wavenumber, context.kernels);
+    const echo = await solver.solve(await voltagesUnder(system, onSurface), looseness);
+    residual = Math.max(residual, echo.residual);
+    return difference(amplitudes, echo.amplitudes);
+  };
+  const onStep = (excess: number): void => {
+    looseness = Math.min(MOST_LOOSENESS, 1 / (excess * REFLECTION_GOAL));
+    context.progress(Math.max(0, 1 + Math.log(excess) / Math.log(REFLECTION_GOAL)), 'summing reflections');
+  };
   try {
-    const goals = sides.map((side) => REFLECTION_GOAL * lengthOf(side));
-    const solved = await gcr.solve(sides, goals, (excess) =>
-      context.progress(Math.max(0, 1 + Math.log(excess) / Math.log(REFLECTION_GOAL)), 'summing reflections'),
-    );
-    return { amplitudes: joinSets(solved), residual };
+    const goals = splitSets(alone.amplitudes, unknowns.count).map((side) => REFLECTION_GOAL * lengthOf(side));
+    const amplitudes = await solveByGmres({ apply }, context.kernels, alone.amplitudes, goals, onStep);
+    return { amplitudes, residual };
   } catch (error) {
     if (!(error instanceof NoConvergence)) throw error;
     const what =

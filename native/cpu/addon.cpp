@@ -46,12 +46,11 @@ Napi::Value radiate(const Napi::CallbackInfo& info) {
 
 Napi::Value nearField(const Napi::CallbackInfo& info) {
   const Isa& isa = isaNamed(info[0]);
-  const std::string field = info[4].ToString();
-  require(field == "electric" || field == "magnetic", "field must be electric or magnetic");
+  const bool magnetic = isMagnetic(info[4]);
   const PointCurrents currents = pointCurrentsOf(info[1], info[3]);
   const auto points = spanOf<double>(info[2], "points");
   Napi::Float64Array fields = Napi::Float64Array::New(info.Env(), 2 * currents.sets() * points.size);
-  currents.nearField(isa, field == "magnetic", points.data, countOf(points, 3, "points"), fields.Data());
+  currents.nearField(isa, magnetic, points.data, countOf(points, 3, "points"), fields.Data());
   return fields;
 }
 
@@ -63,6 +62,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   exports["groundDrops"] = Napi::Function::New<groundDrops>(env);
   exports["radiate"] = Napi::Function::New<radiate>(env);
   exports["nearField"] = Napi::Function::New<nearField>(env);
+  defineFastSums(env, exports);
   return exports;
 }
 

@@ -1,5 +1,19 @@
 /** The C++ kernels as `Kernels`. */
-import type { Elements, Expansion, Field, Interaction, Kernels, LossyGround, Matrix, Precision } from '../kernels.ts';
+import { SEGMENT_STRIDE } from '../kernels.ts';
+import type {
+  Blocks,
+  Elements,
+  Expansion,
+  FastSums,
+  Field,
+  Interaction,
+  Kernels,
+  LossyGround,
+  Matrix,
+  Orthonormal,
+  Precision,
+  Product,
+} from '../kernels.ts';
 
 interface AddonMatrix extends Omit<Matrix, 'fill' | 'save' | 'restore'> {
   fill(interaction: Interaction, expansion: Expansion): void;
@@ -11,6 +25,30 @@ export interface Addon {
   instructionSets(): string[];
   setThreads(count: number): void;
   Matrix: new (isa: string, rows: number, columns: number, precision: Precision) => AddonMatrix;
+  Product: new (
+    isa: string,
+    interaction: Interaction,
+    expansion: Expansion,
+    columns: number,
+    onProgress: ((fraction: number) => void) | undefined,
+    ...kind: [accuracy: number] | [Blocks, Parameters<FastSums['localInverse']>[2]]
+  ) => Product;
+  nearFieldByTree(
+    isa: string,
+    elements: Elements,
+    points: Float64Array,
+    wavenumber: number,
+    field: Field,
+    accuracy: number,
+  ): Float64Array;
+  Orthonormal: new (isa: string, length: number) => Orthonormal;
+  radiateByTree(
+    isa: string,
+    elements: Elements,
+    directions: Float64Array,
+    wavenumber: number,
+    accuracy: number,
+  ): Float64Array;
   voltageDrops(isa: string, interaction: Interaction, currents: Float64Array, precision: Precision): Float64Array;
   groundDrops(isa: string, interaction: Interaction, currents: Float64Array, ground: LossyGround): Float64Array;
   radiate(isa: string, elements: Elements, directions: Float64Array, wavenumber: number): Float64Array;
@@ -48,15 +86,45 @@ function completed(matrix: AddonMatrix): Matrix {
   return matrix as AddonMatrix & typeof methods;
 }
 
-export function addonKernels(addon: Addon, isa: string, threads: number, availableBytes: () => number): Kernels {
+function fastSums(addon: Addon, isa: string, accuracy: number): FastSums {
+  return {
+    accuracy,
+    product: (interaction, expansion, columns, onProgress) =>
+      new addon.Product(isa, interaction, expansion, columns, onProgress, accuracy),
+    localInverse: (interaction, expansion, entries, blocks, onProgress) =>
+      new addon.Product(
+        isa,
+        interaction,
+        expansion,
+        interaction.observers.length / SEGMENT_STRIDE,
+        onProgress,
+        blocks,
+        entries,
+      ),
+    nearField: (elements, points, wavenumber, field) =>
+      addon.nearFieldByTree(isa, elements, points, wavenumber, field, accuracy),
+    radiate: (elements, directions, wavenumber) => addon.radiateByTree(isa, elements, directions, wavenumber, accuracy),
+  };
+}
+
+/** With an `accuracy` of zero there are no fast sums. */
+export function addonKernels(
+  addon: Addon,
+  isa: string,
+  threads: number,
+  availableBytes: () => number,
+  accuracy = 0,
+): Kernels {
   addon.setThreads(threads);
   return {
     name: `native ${isa}, ${threads} ${threads === 1 ? 'thread' : 'threads'}`,
     layout: 'native-1',
+    fast: accuracy > 0 ? fastSums(addon, isa, accuracy) : undefined,
     availableBytes,
     matrixBytes: (rows, columns, precision) =>
       rows * (columns + Math.min(columns, WORKING_COLUMNS)) * (precision === 'mixed' ? 8 : 16),
     createMatrix: (rows, columns, precision) => completed(new addon.Matrix(isa, rows, columns, precision)),
+    createOrthonormal: (length) => new addon.Orthonormal(isa, length),
     voltageDrops: async (interaction, currents, precision) => addon.voltageDrops(isa, interaction, currents, precision),
     groundDrops: async (interaction, currents, ground) => addon.groundDrops(isa, interaction, currents, ground),
     radiate: async (elements, directions, wavenumber) => addon.radiate(isa, elements, directions, wavenumber),

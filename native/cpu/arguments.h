@@ -4,6 +4,7 @@
 #include <napi.h>
 
 #include <cmath>
+#include <functional>
 #include <stdexcept>
 #include <string>
 
@@ -85,6 +86,12 @@ inline bool isMixed(Napi::Value precision) {
   return name == "mixed";
 }
 
+inline bool isMagnetic(Napi::Value field) {
+  const std::string name = field.ToString();
+  require(name == "electric" || name == "magnetic", "field must be electric or magnetic");
+  return name == "magnetic";
+}
+
 inline WireInteraction interactionOf(Napi::Value value, bool mixed) {
   const Napi::Object object = objectOf(value, "interaction");
   const double wavenumber = positiveNumber(object.Get("wavenumber"), "wavenumber");
@@ -150,6 +157,14 @@ inline Expansion expansionOf(Napi::Value value, Index sources, Index columns) {
   return {start.data, column.data, coefficients.data};
 }
 
+// Passes the fraction done to a callback, if one was given.
+inline std::function<void(double)> reporterOf(Napi::Value callback) {
+  return [callback](double fraction) {
+    if (callback.IsFunction()) callback.As<Napi::Function>().Call({Napi::Number::New(callback.Env(), fraction)});
+  };
+}
+
 Napi::Function defineMatrix(Napi::Env env);
+void defineFastSums(Napi::Env env, Napi::Object exports);
 
 }  // namespace dishwright

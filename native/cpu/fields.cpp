@@ -47,6 +47,23 @@ void forEachRun(const Isa& isa, Index items, Index results, Task task) {
 
 double dropFactor(const Segment& observer) { return ETA_OVER_4PI * 2 * observer.half; }
 
+template <class T>
+void storeDrops(const double* sums, Index lanes, const Segment* observers, View<T> out) {
+  std::vector<double> factors(out.rows);
+  std::transform(observers, observers + out.rows, factors.begin(), dropFactor);
+  for (Index j = 0; j < out.columns; ++j, sums += 2 * lanes) {
+    T *re = out.re(j), *im = out.im(j);
+    for (Index i = 0; i < out.rows; ++i) re[i] = static_cast<T>(-factors[i] * sums[lanes + i]);
+    for (Index i = 0; i < out.rows; ++i) im[i] = static_cast<T>(factors[i] * sums[i]);
+  }
+}
+
+template void storeDrops(const double*, Index, const Segment*, View<float>);
+
+std::complex<double> fieldFactor(double wavenumber, bool isMagnetic) {
+  return wavenumber * wavenumber * (isMagnetic ? ONE_OVER_4PI : std::complex<double>(0, -ETA_OVER_4PI));
+}
+
 WireInteraction::WireInteraction(const double* observers, Index observerCount, const double* sources,
                                  Index sourceCount, double wavenumber, double exactWithinM, bool isNearOnly,
                                  bool isMixed)
@@ -72,13 +89,7 @@ void WireInteraction::fill(const Isa& isa, const Expansion& expansion, View<T> m
   const Interaction interaction = leafArguments();
   forEachRun(isa, observerCount(), matrix.columns, [&](Index first, Index count, double* sums) {
     isa.fillRows(interaction, first, expansion, sums);
-    std::vector<double> factors(count);
-    std::transform(&observers_[first], &observers_[first] + count, factors.begin(), dropFactor);
-    for (Index j = 0; j < matrix.columns; ++j, sums += 2 * isa.lanes) {
-      T *re = matrix.re(j) + first, *im = matrix.im(j) + first;
-      for (Index i = 0; i < count; ++i) re[i] = static_cast<T>(-factors[i] * sums[isa.lanes + i]);
-      for (Index i = 0; i < count; ++i) im[i] = static_cast<T>(factors[i] * sums[i]);
-    }
+    storeDrops(sums, isa.lanes, &observers_[first], matrix.rowRange(first, count));
   });
 }
 
@@ -135,8 +146,7 @@ void PointCurrents::radiate(const Isa& isa, const double* directions, Index coun
 void PointCurrents::nearField(const Isa& isa, bool isMagnetic, const double* points, Index count, double* fields) const {
   std::vector<double> radians(3 * count);
   std::transform(points, points + 3 * count, radians.begin(), [&](double x) { return wavenumber_ * x; });
-  const std::complex<double> factor = isMagnetic ? ONE_OVER_4PI : std::complex<double>(0, -ETA_OVER_4PI);
-  evaluate(isa, isa.nearField[isMagnetic], radians.data(), count, wavenumber_ * wavenumber_ * factor, fields);
+  evaluate(isa, isa.nearField[isMagnetic], radians.data(), count, fieldFactor(wavenumber_, isMagnetic), fields);
 }
 
 }  // namespace dishwright

@@ -13,6 +13,13 @@ constexpr Index SEGMENT_STRIDE = 8;
 // A leaf kernel's f becomes the voltage drop j·(η/4π)·kΔ·f. This is (η/4π)·kΔ.
 double dropFactor(const Segment& observer);
 
+// Writes the voltage drops on `out.rows` observers, from the sums that Isa::fillRows leaves.
+template <class T>
+void storeDrops(const double* sums, Index lanes, const Segment* observers, View<T> out);
+
+// What turns the sums of Isa::nearField into V/m or A/m.
+std::complex<double> fieldFactor(double wavenumber, bool isMagnetic);
+
 class WireInteraction {
  public:
   WireInteraction(const double* observers, Index observerCount, const double* sources, Index sourceCount,

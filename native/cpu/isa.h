@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include "fast/leaves.h"
 #include "view.h"
 
 namespace dishwright {
@@ -80,6 +81,7 @@ struct Isa {
   void (*pairFields)(const Segment* observers, Index count, const Segment& source, double exactWithin, double* fields);
   Algebra<float> single;
   Algebra<double> full;
+  FastLeaves fast;
 };
 
 // The instruction sets that this processor has, best first, then null.

@@ -35,13 +35,6 @@ bool arePivotsSound(const std::vector<std::int32_t>& pivots, Index rows) {
   return true;
 }
 
-// Passes the fraction done to a callback, if one was given.
-std::function<void(double)> reporterOf(Napi::Value callback) {
-  return [callback](double fraction) {
-    if (callback.IsFunction()) callback.As<Napi::Function>().Call({Napi::Number::New(callback.Env(), fraction)});
-  };
-}
-
 class Matrix : public Napi::ObjectWrap<Matrix> {
  public:
   explicit Matrix(const Napi::CallbackInfo& info) : ObjectWrap(info), isa_(isaNamed(info[0])) {

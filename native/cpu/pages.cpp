@@ -9,6 +9,10 @@
 #include <sys/mman.h>
 #endif
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace dishwright {
 
 Pages::Pages(std::size_t bytes) : bytes_(bytes) {
@@ -30,6 +34,12 @@ Pages::~Pages() {
   VirtualFree(start_, 0, MEM_RELEASE);
 #else
   munmap(start_, bytes_);
+#endif
+}
+
+void trimHeap() {
+#ifdef __GLIBC__
+  malloc_trim(0);
 #endif
 }
 

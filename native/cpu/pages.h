@@ -39,6 +39,9 @@ class Pages {
   std::size_t bytes_ = 0;
 };
 
+// Hands back to the system what malloc is keeping of freed memory, where it would otherwise not.
+void trimHeap();
+
 // An odd number of cache lines to a run, so that neighbouring columns fall in different cache sets.
 template <class T>
 constexpr Index runFor(Index rows) {

@@ -2,6 +2,7 @@
 import type { Elements, Kernels } from '../kernels.ts';
 import { groundPairDrops } from './ground/ground-drops.ts';
 import { ReferenceMatrix } from './matrix.ts';
+import { referenceOrthonormal } from './orthonormal.ts';
 import { nearField } from './near-field.ts';
 import { sumDrops } from './pair-sums.ts';
 import { termDrops } from '../math/segment-field.ts';
@@ -34,6 +35,7 @@ export function referenceKernels(availableBytes: () => number): Kernels {
     layout: 'typescript-1',
     availableBytes,
     matrixBytes: (rows, columns) => 16 * rows * columns,
+    createOrthonormal: referenceOrthonormal,
     createMatrix: (rows, columns) => new ReferenceMatrix(rows, columns),
     voltageDrops: async (interaction, currents) =>
       sumDrops(interaction, (i, j, out) => termDrops(interaction, i, j, out), currents),

@@ -11,7 +11,7 @@ import { randomSegments, randomValues, reference } from '../unit/native/samples.
 
 const run = async (command, args, options?) => (await promisify(execFile)(command, args, options)).stdout.toString();
 
-const ALL = globSync(['native/cpu/*.cpp', 'native/cpu/ground/*.cpp']);
+const ALL = globSync(['native/cpu/*.cpp', 'native/cpu/{fast,ground}/*.cpp']);
 const BINDINGS = ALL.filter((file) => /addon|binding/.test(file));
 const FLAGS = ['-std=c++17', '-Wall', '-Wextra', '-Werror', '-ffp-contract=fast', '-Inative/cpu'];
 const NODE_API = [
@@ -56,7 +56,7 @@ test("the addon's tests pass under AddressSanitizer", async (context) => {
     LD_PRELOAD: (await Promise.all(libraries)).map((path) => path.trim()).join(' '),
     ASAN_OPTIONS: 'detect_leaks=0',
   };
-  const files = ['algebra', 'arguments', 'fields', 'ground'].map((name) => `test/unit/native/${name}.test.ts`);
+  const files = ['algebra', 'arguments', 'fast', 'fields', 'ground'].map((name) => `test/unit/native/${name}.test.ts`);
   const vitest = resolve('node_modules/vitest/vitest.mjs');
   const { status, stdout, stderr } = spawnSync(process.execPath, [vitest, 'run', ...files], { env, encoding: 'utf8' });
   expect(status, stdout + stderr).toBe(0);

@@ -1,5 +1,7 @@
 /** Splits the fixed unknowns into clusters that are near one another, for the iteration's preconditioner. */
+import { ONE } from '../../math/complex.ts';
 import { DisjointSets } from '../../math/disjoint-sets.ts';
+import { addMultiple, gather, ranksOf } from '../../math/long-vectors.ts';
 import type { Layout, Unknowns } from '../discretisation.ts';
 
 /** Things in cubes of this many wavelengths that touch are taken as near. */
@@ -43,4 +45,29 @@ export function nearGroups(unknowns: Unknowns, layout: Layout, wavelengthM: numb
     }
   }
   return [...groups.values()].map((members) => Int32Array.from(members));
+}
+
+export interface Group {
+  unknowns: Int32Array;
+  /** Of the equations among those unknowns. */
+  solve(sides: Float64Array): Promise<Float64Array>;
+}
+
+/** Solves each group by itself, for vectors on the unknowns from `first` to `end`. */
+export function byGroups(
+  groups: Group[],
+  first: number,
+  end: number,
+): (vectors: Float64Array) => Promise<Float64Array> {
+  const mapped = groups.map(({ unknowns, solve }) => ({
+    solve,
+    from: unknowns.map((unknown) => Math.max(-1, unknown - first)),
+    back: ranksOf(unknowns, end).subarray(first),
+  }));
+  return async (vectors) => {
+    const result = new Float64Array(vectors.length);
+    for (const { solve, from, back } of mapped)
+      addMultiple(result, ONE, gather(await solve(gather(vectors, end - first, from)), from.length, back));
+    return result;
+  };
 }

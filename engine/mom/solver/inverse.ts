@@ -4,12 +4,35 @@ import type { Context } from '../../context.ts';
 import type { Lease } from '../../factor-cache.ts';
 import { indexRange } from '../../math/long-vectors.ts';
 import type { Equations, Layout } from '../discretisation.ts';
-import type { Plan } from './plan.ts';
+import { sectorShapes, type Plan } from './plan.ts';
 
 /** An approximation to the inverse of the arranged equations, good to some four digits. */
 export interface Inverse {
-  solve(sides: Float64Array): Promise<Float64Array>;
+  /** An iteration may stop at a residual `looseness` times its usual one. */
+  solve(sides: Float64Array, looseness?: number): Promise<Float64Array>;
   release(): void;
+}
+
+/** What an inverse needs for as long as it lives. */
+export class Holdings {
+  private readonly held: Pick<Inverse, 'release'>[] = [];
+
+  /** All that `make` adds is released with its inverse, or at once if it fails. */
+  static async around(make: (held: Holdings) => Promise<Inverse>): Promise<Inverse> {
+    const holdings = new Holdings();
+    const release = (): void => holdings.held.forEach((each) => each.release());
+    try {
+      return { solve: holdings.add(await make(holdings)).solve, release };
+    } catch (error) {
+      release();
+      throw error;
+    }
+  }
+
+  add<Held extends Pick<Inverse, 'release'>>(each: Held): Held {
+    this.held.push(each);
+    return each;
+  }
 }
 
 /** A pivot this far below the median is rounding noise, and a solution would be too. */
@@ -84,4 +107,16 @@ export function obtainFactors(
 ): Promise<Lease> {
   const content = [...equations.contentOf(plan.layout.sectors + plan.layout.fixed), ...(plan.groups ?? [])];
   return context.cache.obtain({ kernels: context.kernels, content, shapes: plan.shapes, build, warn: context.warn });
+}
+
+export async function obtainSectorFactors(
+  equations: Equations,
+  layout: Layout,
+  held: Holdings,
+  context: Context,
+): Promise<Matrix | undefined> {
+  if (layout.sectors === 0) return undefined;
+  const build = ([factors]: Matrix[]): Promise<void> =>
+    factorAmong(factors, equations, blocksOf(layout).sectors, context, layout.sectorCount);
+  return held.add(await obtainFactors(equations, { layout, shapes: sectorShapes(layout) }, context, build)).matrices[0];
 }

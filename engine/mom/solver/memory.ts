@@ -29,8 +29,18 @@ export function requireMemory(segments: number, bytes: number, resources: Resour
   );
 }
 
-/** A quick refusal, before the wires are even connected, when one part with no symmetry is already too large. */
+/** For each segment: what no plan does without, and what the fast sums take on a grid of λ/10. */
+const FEWEST_FAST_BYTES = 3000;
+const USUAL_FAST_BYTES = 13_000;
+
+/** A quick refusal, before the wires are even connected. Without fast sums, one part with no symmetry may be too large. */
 export function requirePlausibleSize(wires: readonly Wire[], resources: Resources): void {
+  if (resources.kernels.fast) {
+    const least = FEWEST_FAST_BYTES * segmentCount(wires);
+    if (least > usableBytes(resources))
+      requireMemory(segmentCount(wires), USUAL_FAST_BYTES * segmentCount(wires), resources);
+    return;
+  }
   const sizes = new Map<Part, number>();
   for (const { part, segments, sector } of wires)
     if (sector === undefined) sizes.set(part, (sizes.get(part) ?? 0) + segments);

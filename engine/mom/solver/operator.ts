@@ -1,8 +1,10 @@
 /** What an iteration multiplies by. It is prepared once and applied many times. */
+import type { FastSums } from '../../../native/kernels.ts';
+import type { Context } from '../../context.ts';
 import { leaseMatrices } from '../../factor-cache.ts';
 import type { Equations } from '../discretisation.ts';
 import { withSides } from './inverse.ts';
-import { bytesOf, type Resources } from './memory.ts';
+import { bytesOf } from './memory.ts';
 
 export interface Operator {
   /** Takes and returns several vectors, one after another. */
@@ -10,13 +12,23 @@ export interface Operator {
   release(): void;
 }
 
-export type PrepareOperator = (equations: Equations, resources: Resources) => Promise<Operator>;
+export type PrepareOperator = (equations: Equations, context: Context) => Promise<Operator>;
 
 /** Takes no memory, and computes every pair afresh in each product. */
 export const directSum: PrepareOperator = async (equations, { kernels }) => ({
   apply: (vectors) => equations.apply(vectors, kernels),
   release: () => undefined,
 });
+
+/** Stores only the near interactions. */
+export function fastSum(fast: FastSums): PrepareOperator {
+  return async (equations, context) => {
+    const product = equations.fastProduct(fast, (fraction) =>
+      context.progress(fraction, 'filling the near interactions'),
+    );
+    return { apply: async (vectors) => product.apply(vectors), release: () => product.dispose() };
+  };
+}
 
 /** Fills the matrix once, in float32. */
 export const storedMatrix: PrepareOperator = async (equations, resources) => {

@@ -1,7 +1,8 @@
-/** Chooses between direct and iterative solution, and says what it will cost. */
+/** Chooses between direct, iterative and fast solution, and says what it will cost. */
 import { wavelengthM } from '../../constants.ts';
 import type { Shape } from '../../factor-cache.ts';
 import type { Layout, Unknowns } from '../discretisation.ts';
+import { crowdingOf, fastCost } from './fast-cost.ts';
 import { nearGroups } from './groups.ts';
 import { bytesOf, usableBytes, type Resources } from './memory.ts';
 import type { SweepPlace } from './sweep-place.ts';
@@ -13,6 +14,14 @@ export interface Work {
   pairs: number;
 }
 
+/** What will be asked of a solver. */
+export interface Demand {
+  /** Right-hand sides. */
+  sets: number;
+  /** Whether the method around it is good to no more than the fast sums are, so that a direct solution has no merit. */
+  isApproximate?: boolean;
+}
+
 export interface Plan {
   layout: Layout;
   /** The preconditioner's groups, if the solution is iterative. */
@@ -22,6 +31,8 @@ export interface Plan {
    * so it keeps its coupling in memory to make them cheap.
    */
   anchorHz?: number;
+  /** Whether it is an iteration by the fast sums. */
+  isFast?: boolean;
   /** The matrices that depend on the telescope alone. */
   shapes: Shape[];
   bytes: number;
@@ -41,9 +52,13 @@ const TYPICAL_ITERATIONS = 12;
 
 /** Below this many unknowns a direct solution takes seconds, and iterating is not worth its risk. */
 const FEWEST_TO_ITERATE = 16_000;
+const FEWEST_TO_APPROXIMATE = 5000;
 
 /** Direct factors make every later change of feed cheap, so they may cost this much more than an iteration. */
 const DIRECT_ALLOWANCE = 2.5;
+
+/** The sectors' factors grow as N^1.5. They are given up once they take this much more memory than having none. */
+const SECTORS_ALLOWANCE = 1.6;
 
 /** The cache's usual size. A sweep with more direct factors would push each out before it could be used again. */
 const MOST_REUSED_BYTES = 8e9;
@@ -53,7 +68,7 @@ const COUPLING_FRACTION = 0.25;
 const MOST_COUPLING_BYTES = 2.5e9;
 
 /** Geometry, basis, currents and their copies. */
-const BYTES_PER_UNKNOWN = 4000;
+export const BYTES_PER_UNKNOWN = 3000;
 
 const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -93,9 +108,9 @@ export function borderShapes(before: number, size: number): Shape[] {
 
 const couplingShapes = ({ sectors, fixed, feeds }: Layout): Shape[] => borderShapes(sectors, fixed + feeds);
 
-/** The residual's sample of rows, and the integral over the sky. */
+/** The residual's sample of rows, and the integral over the sky, which for a large model is a fast sum. */
 function checkedPairs({ unknowns: { length } }: Layout): number {
-  return length * (700 + length / 3);
+  return length * (700 + Math.min(length / 3, 3000));
 }
 
 function directPlan(layout: Layout): Omit<Plan, 'bytes'> {
@@ -129,37 +144,97 @@ export function sweepPlan(
   };
 }
 
-/** For one frequency, alone or in a sweep. The plan may still not fit in memory; then it is the smallest. */
+function fastPlan(
+  layout: Layout,
+  groups: Int32Array[] | undefined,
+  crowding: number,
+  sets: number,
+  resources: Resources,
+): Plan {
+  const shapes = sectorShapes(layout);
+  const { bytes, flops, pairs } = fastCost(layout, groups, crowding, sets);
+  return {
+    layout,
+    groups,
+    isFast: true,
+    shapes,
+    bytes: bytes + bytesOf(shapes, resources) + BYTES_PER_UNKNOWN * layout.unknowns.length,
+    factoring: factoringOf(shapes),
+    solving: { flops, pairs: pairs + checkedPairs(layout) },
+  };
+}
+
+function priced(plan: Omit<Plan, 'bytes'>, resources: Resources): Plan {
+  const { layout } = plan;
+  const size = layout.unknowns.length;
+  const shapes = [...plan.shapes, ...borderShapes(plan.groups ? 1 : size, layout.feeds)];
+  if (plan.anchorHz) shapes.push(...couplingShapes(layout));
+  return { ...plan, bytes: bytesOf(shapes, resources) + BYTES_PER_UNKNOWN * size };
+}
+
+/** The direct plan, unless one of the `others` is much cheaper or it alone fits. If none fits, the smallest. */
+function bestOf(direct: Plan, others: () => Plan[], resources: Resources, isApproximate = false): Plan {
+  const usable = usableBytes(resources);
+  if (
+    direct.bytes <= usable &&
+    direct.layout.unknowns.length < (isApproximate ? FEWEST_TO_APPROXIMATE : FEWEST_TO_ITERATE)
+  )
+    return direct;
+  const plans = [direct, ...others()];
+  const fitting = plans.filter(({ bytes }) => bytes <= usable);
+  const weightOf = (plan: Plan): number =>
+    fitting.length === 0 ? plan.bytes : costOf(plan) / (plan === direct && !isApproximate ? DIRECT_ALLOWANCE : 1);
+  return (fitting.length > 0 ? fitting : plans).reduce((best, plan) => (weightOf(plan) < weightOf(best) ? plan : best));
+}
+
+export function planWithoutFastSums(
+  unknowns: Unknowns,
+  marked: number[],
+  frequencyHz: number,
+  resources: Resources,
+): Plan {
+  const layout = unknowns.layOut(marked);
+  const iterative = (): Plan[] => [
+    priced(iterativePlan(layout, nearGroups(unknowns, layout, wavelengthM(frequencyHz))), resources),
+  ];
+  return bestOf(priced(directPlan(layout), resources), iterative, resources);
+}
+
+/** For one frequency, alone or in a sweep. The plan may still not fit in memory. */
 export function planSolution(
   unknowns: Unknowns,
   marked: number[],
   frequencyHz: number,
   resources: Resources,
   sweep?: SweepPlace,
+  { sets, isApproximate }: Demand = { sets: 2 },
 ): Plan {
   const layout = unknowns.layOut(marked);
-  const size = layout.unknowns.length;
-  const priced = (plan: Omit<Plan, 'bytes'>): Plan => {
-    const shapes = [...plan.shapes, ...borderShapes(plan.groups ? 1 : size, layout.feeds)];
-    if (plan.anchorHz) shapes.push(...couplingShapes(layout));
-    return { ...plan, bytes: bytesOf(shapes, resources) + BYTES_PER_UNKNOWN * size };
+  const direct = priced(directPlan(layout), resources);
+  const fastPlans = (): Plan[] => {
+    const crowding = crowdingOf(unknowns, wavelengthM(frequencyHz));
+    const plain = fastPlan(
+      layout.sectors > 0 ? unknowns.layOut(marked, false) : layout,
+      undefined,
+      crowding,
+      sets,
+      resources,
+    );
+    const most = Math.min(SECTORS_ALLOWANCE * plain.bytes, usableBytes(resources));
+    if (layout.sectors === 0 || bytesOf(sectorShapes(layout), resources) > most) return [plain];
+    const groups = nearGroups(unknowns, { ...layout, fixed: layout.fixed + layout.feeds }, wavelengthM(frequencyHz));
+    const bySectors = fastPlan(layout, groups, crowding, sets, resources);
+    return [bySectors.bytes <= most ? bySectors : plain];
   };
-  const groupsAt = (hertz: number): Int32Array[] => nearGroups(unknowns, layout, wavelengthM(hertz));
-  const usable = usableBytes(resources);
-  const direct = priced(directPlan(layout));
-  const fits = direct.bytes <= usable;
-
-  const planAlone = (): Plan => {
-    if (fits && size < FEWEST_TO_ITERATE) return direct;
-    const iterative = priced(iterativePlan(layout, groupsAt(frequencyHz)));
-    if (!fits) return iterative.bytes < direct.bytes ? iterative : direct;
-    return costOf(direct) <= DIRECT_ALLOWANCE * costOf(iterative) ? direct : iterative;
-  };
-  const alone = planAlone();
+  const alone = resources.kernels.fast
+    ? bestOf(direct, fastPlans, resources, isApproximate)
+    : planWithoutFastSums(unknowns, marked, frequencyHz, resources);
   if (!sweep || sweep.sharing === 1 || layout.sectors === 0) return alone;
-  if (alone === direct && sweep.frequencies * bytesOf(direct.shapes, resources) <= MOST_REUSED_BYTES) return alone;
+  const isDirect = !alone.groups && !alone.isFast;
+  if (isDirect && sweep.frequencies * bytesOf(direct.shapes, resources) <= MOST_REUSED_BYTES) return alone;
+  const usable = usableBytes(resources);
   if (bytesOf(couplingShapes(layout), resources) > Math.min(COUPLING_FRACTION * usable, MOST_COUPLING_BYTES))
     return alone;
-  const shared = priced(sweepPlan(layout, groupsAt(sweep.anchorHz), sweep));
+  const shared = priced(sweepPlan(layout, nearGroups(unknowns, layout, wavelengthM(sweep.anchorHz)), sweep), resources);
   return shared.bytes <= usable && costOf(shared) < costOf(alone) ? shared : alone;
 }

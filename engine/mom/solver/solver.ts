@@ -2,22 +2,27 @@
 import type { Precision } from '../../../native/kernels.ts';
 import { megahertz } from '../../constants.ts';
 import { during, type Context } from '../../context.ts';
-import { InputError } from '../../errors.ts';
+import { InputError, Unsolved } from '../../errors.ts';
 import { ONE } from '../../math/complex.ts';
 import { addMultiple, difference, gather, lengthOf, ranksOf, splitSets } from '../../math/long-vectors.ts';
 import type { Discretisation } from '../discretisation.ts';
-import { NoConvergence } from './block-gcr.ts';
 import { directInverse } from './direct.ts';
+import { solveChecked, USUAL_OVER_ACCURACY } from './fast-check.ts';
+import { fastGoal, fastInverse } from './fast.ts';
+import { NoConvergence } from './gmres.ts';
 import { WeakPivot, type Inverse } from './inverse.ts';
 import { ITERATION_GOAL, iterativeInverse } from './iterative.ts';
-import { requireMemory } from './memory.ts';
-import { planSolution } from './plan.ts';
+import { requireMemory, usableBytes } from './memory.ts';
+import { planSolution, planWithoutFastSums, type Demand, type Plan } from './plan.ts';
 import { FEWEST_TO_SAMPLE, relativeResidual, sampledResidual } from './residual.ts';
 import type { SweepPlace } from './sweep-place.ts';
 import { wholeInverse, type WholeInverse } from './whole-matrix.ts';
 
 /** Refinement stops here. */
 const DIRECT_GOAL = 1e-5;
+
+/** A residual beyond this multiple of the fast sums' accuracy is no solution. */
+const WORST_OVER_ACCURACY = 10;
 
 export interface Solution {
   /** Of the basis functions, for each excitation. */
@@ -27,8 +32,11 @@ export interface Solution {
 }
 
 export interface Solver {
-  /** `voltages` has the voltage impressed on each unknown, for each excitation. */
-  solve(voltages: Float64Array): Promise<Solution>;
+  /**
+   * `voltages` has the voltage impressed on each unknown, for each excitation. Where only a correction is wanted, an
+   * iteration may stop at `looseness` times its usual residual.
+   */
+  solve(voltages: Float64Array, looseness?: number): Promise<Solution>;
 }
 
 interface Approach extends WholeInverse {
@@ -36,6 +44,8 @@ interface Approach extends WholeInverse {
   precision: Precision;
   /** An iteration chosen for a whole sweep. Where it fails, the frequency is solved as it would be alone. */
   isForSweep?: boolean;
+  /** That of the fast sums, if it uses them. */
+  accuracy?: number;
 }
 
 /** Float32 far fields put a floor under the residual. At 1e-4 it moves no result by more than about 0.001 dB. */
@@ -45,33 +55,36 @@ function acceptable({ goal }: Approach): number {
 
 async function plannedApproach(
   system: Discretisation,
-  driven: number[],
+  choose: (sweep?: SweepPlace) => Plan,
   context: Context,
   sweep?: SweepPlace,
 ): Promise<Approach> {
   if (system.fillGround)
     return { ...(await wholeInverse(system, 'mixed', context)), goal: DIRECT_GOAL, precision: 'mixed' };
   const { count } = system.unknowns;
-  const plan = planSolution(system.unknowns, [...driven, ...system.loaded], system.frequencyHz, context, sweep);
+  const plan = choose(sweep);
+  const fast = plan.isFast ? context.kernels.fast : undefined;
   requireMemory(count, plan.bytes, context);
   const { equations, rowOf, columnOf } = system.arrange(plan.layout);
   const nearby = plan.anchorHz ? system.at(plan.anchorHz).arrange(plan.layout).equations : equations;
   let inverse: Inverse;
   try {
-    inverse = await (plan.groups
-      ? iterativeInverse(equations, plan, context, nearby)
-      : directInverse(equations, plan, context));
+    if (fast) inverse = await fastInverse(equations, plan, fast, context);
+    else if (plan.groups) inverse = await iterativeInverse(equations, plan, context, nearby);
+    else inverse = await directInverse(equations, plan, context);
   } catch (error) {
-    if (plan.anchorHz && error instanceof WeakPivot) return plannedApproach(system, driven, context);
+    if (plan.anchorHz && error instanceof WeakPivot) return plannedApproach(system, choose, context);
     throw error;
   }
   const unknownOfRow = ranksOf(rowOf, equations.rows);
   return {
-    solve: async (sides) => gather(await inverse.solve(gather(sides, count, unknownOfRow)), equations.rows, columnOf),
+    solve: async (sides, looseness) =>
+      gather(await inverse.solve(gather(sides, count, unknownOfRow), looseness), equations.rows, columnOf),
     release: inverse.release,
-    goal: plan.groups ? 2 * ITERATION_GOAL : DIRECT_GOAL,
+    goal: fast ? fastGoal(fast) : plan.groups ? 2 * ITERATION_GOAL : DIRECT_GOAL,
     precision: 'mixed',
     isForSweep: plan.anchorHz !== undefined,
+    accuracy: fast?.accuracy,
   };
 }
 
@@ -113,40 +126,73 @@ async function refine(
   }
 }
 
-/** `driven` are the unknowns that may carry a source. The solver can be used any number of times within `use`. */
+export interface Drives extends Demand {
+  /** The unknowns that may carry a source. */
+  driven: number[];
+}
+
+/** By default there is one right-hand side for each driven unknown. The solver can be used any number of times within `use`. */
 export async function withSolver<Result>(
   system: Discretisation,
-  driven: number[],
+  drives: number[] | Drives,
   context: Context,
   use: (solver: Solver) => Promise<Result>,
   sweep?: SweepPlace,
 ): Promise<Result> {
+  const { unknowns, frequencyHz, loaded } = system;
+  const { driven, ...demand } = Array.isArray(drives) ? { driven: drives, sets: drives.length } : drives;
+  const marked = [...driven, ...loaded];
   const preparing = during(context, 0, 0.9);
-  const failure = (cause: string): Error =>
-    new Error(`At ${megahertz(system.frequencyHz)} MHz ${cause}, so there is no result.`);
-  const prepare = (place?: SweepPlace): Promise<Approach> =>
-    plannedApproach(system, driven, preparing, place).catch((error: unknown) => {
+  const at = `At ${megahertz(frequencyHz)} MHz`;
+  const usualPlan = (place?: SweepPlace): Plan => planSolution(unknowns, marked, frequencyHz, context, place, demand);
+  const prepare = (choose: typeof usualPlan, place?: SweepPlace): Promise<Approach> =>
+    plannedApproach(system, choose, preparing, place).catch((error: unknown) => {
       if (error instanceof WeakPivot) return float64Approach(system, preparing);
       throw error;
     });
-  let approach = await prepare(sweep);
-  const solve = async (voltages: Float64Array): Promise<Solution> => {
-    const solution = await refine(system, approach, voltages, context).catch((error: unknown) => {
-      if (!(error instanceof NoConvergence)) throw error;
-      if (approach.isForSweep) return undefined;
-      throw failure(
-        `the iteration did not converge: after ${error.iterations} steps the residual is ${error.residual.toExponential(1)}`,
-      );
-    });
-    if (solution && solution.residual <= acceptable(approach)) {
-      context.report?.({ frequencyMHz: megahertz(system.frequencyHz), residual: solution.residual });
-      return solution;
-    }
-    if (solution && approach.precision === 'double')
-      throw failure(`the residual stays at ${solution.residual.toExponential(1)} even in float64`);
+  let approach = await prepare(usualPlan, sweep);
+
+  /** What to try once the approach has failed for that `cause`. */
+  const nextApproach = (cause: string, isStalled: boolean): Promise<Approach> => {
     approach.release();
-    approach = await (approach.isForSweep ? prepare() : float64Approach(system, preparing));
-    return solve(voltages);
+    if (approach.isForSweep) return prepare(usualPlan);
+    const slower = approach.accuracy ? planWithoutFastSums(unknowns, marked, frequencyHz, context) : undefined;
+    if (slower && slower.bytes <= usableBytes(context)) {
+      context.warn(`${at} ${cause}, so the model was solved without the fast sums, which takes longer.`);
+      return prepare(() => slower);
+    }
+    if (slower || isStalled || approach.precision === 'double')
+      throw new Unsolved(`${at} ${cause}, so there is no result.`);
+    return float64Approach(system, preparing);
+  };
+
+  const solve = async (voltages: Float64Array, looseness = 1): Promise<Solution> => {
+    const { accuracy } = approach;
+    const pending = accuracy
+      ? solveChecked(system, approach, accuracy, voltages, looseness, context)
+      : refine(system, approach, voltages, context);
+    const found = await pending.catch((error: unknown) =>
+      error instanceof NoConvergence ? error : Promise.reject(error),
+    );
+    const residual = found.residual / (accuracy ? looseness : 1);
+    const size = residual.toExponential(1);
+    if (found instanceof NoConvergence) {
+      approach = await nextApproach(
+        `the iteration did not converge: after ${found.iterations} steps the residual is ${size}`,
+        true,
+      );
+    } else if (!(residual <= (accuracy ? WORST_OVER_ACCURACY * accuracy : acceptable(approach)))) {
+      const cause = `the residual stays at ${size}${approach.precision === 'double' ? ' even in float64' : ''}`;
+      approach = await nextApproach(cause, false);
+    } else {
+      if (accuracy && residual > USUAL_OVER_ACCURACY * accuracy)
+        context.warn(
+          `${at} the fast sums leave a residual of ${size}, which is well over their accuracy of ${accuracy}; DISHWRIGHT_ACCURACY sets a finer one.`,
+        );
+      context.report?.({ frequencyMHz: megahertz(frequencyHz), residual });
+      return { ...found, residual };
+    }
+    return solve(voltages, looseness);
   };
   try {
     return await use({ solve });

@@ -118,6 +118,7 @@ export async function physicalOptics(
       second,
       async (moments) => (await roundTrip({ currents: onScreens(moments) })).screens.moments,
       (ROUND_TRIP_GOAL * lengthOf(withFirst(second).moments)) / Math.SQRT2,
+      kernels,
       onStep,
     );
     const onMain = await light([main], beside(withFirst(later)));

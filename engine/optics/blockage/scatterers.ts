@@ -115,6 +115,7 @@ export async function scatter(
             return (await solver.solve(returned)).amplitudes;
           },
           goal,
+          context.kernels,
           () => context.progress(0, 'summing reflections'),
         )
       : alone[0];

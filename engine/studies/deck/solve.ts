@@ -168,6 +168,7 @@ export function solveDeckJob(
 ): Promise<DeckRun[]> {
   const system = wireSystem(structure, job.loads, job.frequencyHz, job.surroundings);
   const sources = job.excitations.flatMap((each) => (Array.isArray(each) ? each.map(({ segment }) => segment) : []));
+  const networked = networkSegments(job.networks, []);
   const hasMany = job.excitations.length > BATCH;
   const factoring: Context = {
     ...context,
@@ -176,7 +177,7 @@ export function solveDeckJob(
   };
   return withSolver(
     thinWires(system),
-    [...sources, ...networkSegments(job.networks, [])],
+    { driven: [...sources, ...networked], sets: job.excitations.length + networked.length + job.coupled.length },
     factoring,
     async (solver) => {
       const runs = await solveJob(deck, job, system, solver, options, during(context, 0.25, 1));

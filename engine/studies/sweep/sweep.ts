@@ -1,6 +1,7 @@
 /** The one way from a study to the solvers. It gives every kind its warnings, progress, cancelling and resuming. */
 import { during, type Check, type Context } from '../../context.ts';
 import { digestOf } from '../../digest.ts';
+import { Unsolved } from '../../errors.ts';
 import { mapDigestsIn } from '../../sky/load.ts';
 import { inProcess } from './in-process.ts';
 import type { Journal } from './journal.ts';
@@ -99,16 +100,24 @@ export class Sweep {
     const pending = tasks.filter(({ key }) => !this.#outcomes.has(key));
     for (const task of listed.flatMap((each) => [...each.values()])) this.#passOn(task);
     let done = tasks.length - pending.length;
+    const save = (): void => {
+      const result =
+        journal && tasks.length > 1 && soFar?.(outcomes().map((each) => each.map((found) => found?.value)));
+      if (result) journal.bestSoFar(result);
+    };
     const report = (task: Task, outcome: Outcome): void => {
       this.#outcomes.set(task.key, outcome);
       this.#passOn(task);
       journal?.record(task.key, outcome);
       done++;
-      if (!journal || !soFar || tasks.length === 1 || done % Math.ceil(done / SAVES) !== 0) return;
-      const result = soFar(outcomes().map((each) => each.map((found) => found?.value)));
-      if (result) journal.bestSoFar(result);
+      if (done % Math.ceil(done / SAVES) === 0) save();
     };
-    if (pending.length > 0) await executor(pending, report, during(this.#context, done / tasks.length, 1));
+    try {
+      if (pending.length > 0) await executor(pending, report, during(this.#context, done / tasks.length, 1));
+    } catch (error) {
+      if (error instanceof Unsolved && done > 0) save();
+      throw error;
+    }
     return outcomes() as Outcome<Value>[][];
   }
 }

@@ -2,7 +2,9 @@
 #include "narrow.h"
 #include "near_field.h"
 #include "packed_product.h"
+#include "plane_waves.h"
 #include "radiate.h"
+#include "sparse_rows.h"
 #include "wire_rows.h"
 
 namespace dishwright::DISHWRIGHT_ISA {
@@ -13,6 +15,7 @@ constexpr Algebra<T> algebra{TILE_ROWS<T>,      TILE_COLUMNS,      packLeft<T>, 
 
 extern const Isa table;
 const Isa table{NAME, LANES, fillRows, dropRows, radiate, {nearField<Electric>, nearField<Magnetic>},
-                pairFields, algebra<float>, algebra<double>};
+                pairFields, algebra<float>, algebra<double>,
+                {aggregate, receive, fold, unfold, combine, translate, sparseRun, addInnerProduct, addMultiple}};
 
 }  // namespace dishwright::DISHWRIGHT_ISA

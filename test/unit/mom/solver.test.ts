@@ -7,7 +7,7 @@ import { meshSetup } from '../../../engine/mesh/index.ts';
 import { parseSetup } from '../../../engine/model/parameters.ts';
 import { portVoltages } from '../../../engine/mom/excitation.ts';
 import { wireResponse } from '../../../engine/mom/response.ts';
-import { BlockGcr, NoConvergence } from '../../../engine/mom/solver/block-gcr.ts';
+import { NoConvergence, solveByGmres } from '../../../engine/mom/solver/gmres.ts';
 import { nearGroups } from '../../../engine/mom/solver/groups.ts';
 import { iterativeInverse } from '../../../engine/mom/solver/iterative.ts';
 import { directSum, storedMatrix } from '../../../engine/mom/solver/operator.ts';
@@ -215,8 +215,8 @@ test('where float32 factors fail, float64 takes over and says so', async () => {
 
 test('an iteration that cannot converge throws, and gives its residual', async () => {
   const dropLast = async (vectors) => vectors.map((value, i) => (i < 4 ? (i + 1) * value : 0));
-  const gcr = new BlockGcr({ apply: dropLast, precondition: (vectors) => vectors.slice() });
-  const failure = await gcr.solve([Float64Array.of(1, 0, 1, 0, 1, 0)], [1e-6], () => {}).catch((error) => error);
+  const sides = Float64Array.of(1, 0, 1, 0, 1, 0);
+  const failure = await solveByGmres({ apply: dropLast }, kernels, sides, [1e-6]).catch((error) => error);
   expect(failure).toBeInstanceOf(NoConvergence);
   expect(failure.residual).toBeCloseTo(Math.sqrt(1 / 3), 6);
 });
