@@ -1,11 +1,15 @@
 #!/usr/bin/env node
 // The `dishwright` command. It runs on Node 20, and hands over to the bundled Node 24 that the program needs.
-import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+// Importing `node:fs` would load its streams and promises too, which most commands never use.
+const require = createRequire(import.meta.url);
+const { existsSync } = require('node:fs');
 
 const REQUIRED_NODE_MAJOR = 24;
-const bundle = new URL('../out/main/cli.js', import.meta.url);
+const BUNDLE = '../out/main/cli.cjs';
 
-if (!existsSync(bundle)) {
+if (!existsSync(new URL(BUNDLE, import.meta.url))) {
   console.error('Dishwright is not built. Run `npm run build` in its folder.');
   process.exitCode = 1;
 } else if (Number.parseInt(process.versions.node) < REQUIRED_NODE_MAJOR) {
@@ -18,5 +22,5 @@ if (!existsSync(bundle)) {
     process.channel.unref();
   }
   delete process.env.DISHWRIGHT_RELAUNCHED;
-  await import(bundle.href);
+  require(BUNDLE);
 }

@@ -2,9 +2,10 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { recordBuild } from './build-record.mjs';
+import { cacheCommands } from './commands/cache.mjs';
 import { fingerprint, readIfPresent, root } from './project.mjs';
 
-const SOURCES = ['engine', 'native', 'electron', 'renderer', 'resources', 'docs'];
+const SOURCES = ['engine', 'native', 'electron', 'renderer', 'resources', 'docs', 'scripts/commands'];
 const SETTINGS = ['package.json', 'package-lock.json', 'electron.vite.config.ts', 'tsconfig.base.json'];
 
 const stampFile = join(root, 'out/sources.stamp');
@@ -16,6 +17,7 @@ if (readIfPresent(stampFile) !== stamp) {
   process.chdir(root);
   const { build } = await import('electron-vite');
   await build({ logLevel: 'warn', ignoreConfigWarning: true });
+  cacheCommands();
   writeFileSync(stampFile, stamp);
 }
 recordBuild(root);

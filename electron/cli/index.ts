@@ -1,14 +1,11 @@
 /** The `dishwright` command. Each command loads its own code, so that none pays for another's start-up. */
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../../engine/errors.ts';
-import { SettingError } from '../../native/load.ts';
 import packageJson from '../../package.json' with { type: 'json' };
 import { addApplicationCommands } from './commands/application.ts';
 import { addDeckCommands } from './commands/decks.ts';
 import { addSensitivityCommands } from './commands/sensitivity.ts';
 import { addStudyCommands } from './commands/studies.ts';
-
-const BAD_INPUT = 2;
+import { BAD_INPUT, exitCodeOf } from './failure.ts';
 
 const program = new Command('dishwright')
   .description(packageJson.description)
@@ -31,5 +28,5 @@ program.parseAsync().catch((error: unknown) => {
     return;
   }
   console.error(error instanceof Error ? error.message : error);
-  process.exitCode = error instanceof InputError || error instanceof SettingError ? BAD_INPUT : 1;
+  process.exitCode = exitCodeOf(error);
 });

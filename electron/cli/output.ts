@@ -1,5 +1,4 @@
 /** Results go to standard output; progress and warnings go to standard error. */
-import { SingleBar } from 'cli-progress';
 import TextTable from 'cli-table3';
 import { formatCell } from '../../engine/report/format-cell.ts';
 import type { Column, Table } from '../../engine/report/presentation.ts';
@@ -45,8 +44,12 @@ export function jsonOf(result: object): string {
 }
 
 /** The bar is drawn on a terminal only. */
-export async function withProgress<Result>(compute: (options: RunOptions) => Promise<Result>): Promise<Result> {
-  const machinery = loadMachinery();
+export async function withProgress<Result>(
+  compute: (options: RunOptions) => Promise<Result>,
+  machinery = loadMachinery(),
+): Promise<Result> {
+  if (!process.stderr.isTTY) return compute(machinery);
+  const { SingleBar } = (await import('cli-progress')).default;
   const bar = new SingleBar({
     format: '{bar} {percentage}%  {stage}',
     barsize: 30,
@@ -64,6 +67,10 @@ export async function withProgress<Result>(compute: (options: RunOptions) => Pro
   }
 }
 
+export function resultText({ seconds, backend }: ResultHeader, tables: Table[]): string {
+  return [...tables.map(tableText), `Solved in ${seconds.toFixed(1)} s (${backend}).`].join('\n\n');
+}
+
 export async function computeAndPrint<Result extends ResultHeader>(
   { json }: OutputOptions,
   compute: (options: RunOptions) => Promise<Result>,
@@ -71,7 +78,6 @@ export async function computeAndPrint<Result extends ResultHeader>(
 ): Promise<Result> {
   const result = await withProgress(compute);
   for (const warning of result.warnings) console.error(`Warning: ${warning}`);
-  const footer = `Solved in ${result.seconds.toFixed(1)} s (${result.backend}).`;
-  console.log(json ? jsonOf(result) : [...tablesOf(result).map(tableText), footer].join('\n\n'));
+  console.log(json ? jsonOf(result) : resultText(result, tablesOf(result)));
   return result;
 }

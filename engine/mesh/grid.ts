@@ -3,12 +3,12 @@ import { wavelengthM } from '../constants.ts';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { surfaceSlope, type Antenna } from '../model/antenna.ts';
+import { LONGEST_OVER_PITCH } from './guidelines.ts';
+
+export { LONGEST_OVER_PITCH };
 
 /** 45 mm wires on a 36.5 cm grid leak −20 dB at 74 MHz (Harun 2011, Appendix B). Other pitches keep the ratio. */
 const RADIUS_OVER_PITCH = 45 / 365;
-
-/** A square grid's wires are longer than its pitch where the surface slopes. No part's may pass this ratio. */
-export const LONGEST_OVER_PITCH = 1.25;
 
 export interface Grid {
   kind: NonNullable<Antenna['mesh']['kind']>;

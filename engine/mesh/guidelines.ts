@@ -5,7 +5,9 @@ import type { Wire } from '../geometry/wires.ts';
 import { listed } from '../listed.ts';
 import { significant } from '../math/numbers.ts';
 import { distance } from '../math/vector.ts';
-import { LONGEST_OVER_PITCH } from './grid.ts';
+
+/** A square grid's wires are longer than its pitch where the surface slopes. No part's may pass this ratio. */
+export const LONGEST_OVER_PITCH = 1.25;
 
 interface Guideline {
   /** What is measured on each wire. */

@@ -2,14 +2,15 @@
 import { z } from 'zod';
 import { InputError, type FieldPath } from '../errors.ts';
 import type { Job } from '../formats/nec/job.ts';
-import { readDeck, type Deck } from '../formats/nec/read.ts';
+import type { Deck } from '../formats/nec/read.ts';
 import { position } from '../formats/quantity-fields.ts';
 import type { Ground } from '../geometry/ground.ts';
 import type { Part, WireModel } from '../geometry/wires.ts';
 import { plus, type Vec3 } from '../math/vector.ts';
-import { readerOf, textFile } from './text-file.ts';
+import { deckIn } from './deck-in.ts';
+import { textFile } from './text-file.ts';
 
-export const deckIn = readerOf(readDeck);
+export { deckIn };
 
 const deckFields = {
   deck: textFile('NEC deck', '.nec,.txt,.inp', deckIn),

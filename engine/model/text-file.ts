@@ -1,25 +1,9 @@
 /** A text file that a study names. The study carries its text, so that a stored run keeps the whole model. */
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
+import type { TextFile } from './text-reader.ts';
 
-export interface TextFile {
-  file: string;
-  text: string;
-}
-
-const MOST_REMEMBERED = 4;
-
-/** A reader that keeps its last few results, since the window checks a study again at every keystroke. */
-export function readerOf<Parsed>(parse: (text: string, fileName: string) => Parsed): (file: TextFile) => Parsed {
-  let recent: (TextFile & { parsed: Parsed })[] = [];
-  return ({ file, text }) => {
-    const known = recent.find((each) => each.file === file && each.text === text);
-    if (known) return known.parsed;
-    const parsed = parse(text.replace(/\r\n?/g, '\n'), file);
-    recent = [{ file, text, parsed }, ...recent].slice(0, MOST_REMEMBERED);
-    return parsed;
-  };
-}
+export { readerOf, type TextFile } from './text-reader.ts';
 
 /**
  * A field whose file `read` must accept. Its value stays text, so that a setup is plain data. Commands read `file` from

@@ -20,8 +20,7 @@ const BLIND = 1e8;
 /** The other polarisation counts toward the mean beam if its SEFD is within this factor. */
 const ALIKE = 10;
 
-/** The equations were solved, but the model is too poor for the solution to mean anything. */
-export class Unsound extends InputError {}
+export { Unsound } from './unsound.ts';
 
 export interface PortPoint {
   name: string;

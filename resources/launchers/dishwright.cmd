@@ -20,7 +20,7 @@ if exist "%~1\" goto command
 if exist "%~1" goto window
 
 :command
-"%here%@APP@\node_modules\node\bin\node.exe" "%here%@APP@\out\main\cli.js" %*
+"%here%@APP@\node_modules\node\bin\node.exe" "%here%@APP@\out\main\cli.cjs" %*
 exit /b %errorlevel%
 
 :window

@@ -5,7 +5,8 @@ commands='@COMMANDS@'
 window='@WINDOW@'
 app='@APP@'
 
-here=$(dirname -- "$(readlink -f -- "$0")")
+self=$(readlink -f -- "$0")
+here=${self%/*}
 
 # Terminals inside Electron-based editors set this.
 unset ELECTRON_RUN_AS_NODE
@@ -37,4 +38,4 @@ if wants_window "$@"; then
   check_window "$@"
   exec "$here/$window" "$@"
 fi
-exec "$here/$app/node_modules/node/bin/node" "$here/$app/out/main/cli.js" "$@"
+exec "$here/$app/node_modules/node/bin/node" "$here/$app/out/main/cli.cjs" "$@"

@@ -24,7 +24,7 @@ const LAUNCHERS = {
 
 /** The commands, as the built command line lists them. */
 function commandNames() {
-  const help = execFileSync(process.execPath, [join(root, 'out/main/cli.js'), '--help'], { encoding: 'utf8' });
+  const help = execFileSync(process.execPath, [join(root, 'out/main/cli.cjs'), '--help'], { encoding: 'utf8' });
   const names = help.split(/^Commands:/m)[1]?.match(/(?<=^ {2})[a-z][\w|-]*/gm);
   if (!names) throw new Error('"dishwright --help" lists no commands.');
   return names.flatMap((name) => name.split('|'));

@@ -4,8 +4,7 @@ import type { Job } from '../../formats/nec/job.ts';
 import { structuresOf, type Deck } from '../../formats/nec/read.ts';
 import { segmentCount } from '../../geometry/wires.ts';
 import { guidelineWarnings } from '../../mesh/guidelines.ts';
-import { costOfWires } from '../../methods/mom.ts';
-import { deckIn, deckModel } from '../../model/deck-models.ts';
+import { deckIn } from '../../model/deck-in.ts';
 import type { TextFile } from '../../model/text-file.ts';
 import { requirePlausibleSize } from '../../mom/solver/memory.ts';
 import { connect, type Structure } from '../../mom/system.ts';
@@ -62,7 +61,10 @@ const deckTask = taskType<Input, DeckRun[][]>({
     );
     return solveAll(input, frequenciesHz, deliver, context);
   },
-  cost({ file, structure }, frequenciesHz, resources) {
+  async cost({ file, structure }, frequenciesHz, resources) {
+    // These bring in the study's schemas and the mesher, which take longer to load than a small deck takes to solve.
+    const { costOfWires } = await import('../../methods/mom.ts');
+    const { deckModel } = await import('../../model/deck-models.ts');
     const deck = structuresOf(deckIn(file))[structure];
     return {
       ...costOfWires(deckModel(deck), Math.max(...frequenciesHz), resources),

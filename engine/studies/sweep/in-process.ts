@@ -1,7 +1,7 @@
 /** The executor that computes tasks here, one batch after another, since each takes every core. */
 import { during, type Check, type Context } from '../../context.ts';
 import { Crossing } from '../../mesh/clearance.ts';
-import { Unsound } from '../../sensitivity/point.ts';
+import { Unsound } from '../../sensitivity/unsound.ts';
 import { worseOf } from './checks.ts';
 import { typeOf, type Executor, type Fault, type Outcome, type Task } from './task.ts';
 

@@ -1,7 +1,6 @@
 /** The one way from a study to the solvers. It gives every kind its warnings, progress, cancelling and resuming. */
 import { during, type Check, type Context } from '../../context.ts';
 import { digestOf } from '../../digest.ts';
-import { mapDigestsIn } from '../../sky/load.ts';
 import { inProcess } from './in-process.ts';
 import type { Journal } from './journal.ts';
 import type { Executor, Fault, Outcome, Task, TaskSeries } from './task.ts';
@@ -21,6 +20,11 @@ type SoFar<Value> = (found: Found<Value>) => object | undefined;
 /** The whole result is saved each time, so that is done ever more rarely: this often while the tasks double. */
 const SAVES = 20;
 
+/** A run that can open no file has no map, and starts sooner without the code that reads one. */
+async function mapDigests(input: unknown, context: Context): Promise<string[]> {
+  return context.files ? (await import('../../sky/load.ts')).mapDigestsIn(input, context) : [];
+}
+
 /** By frequency, in the order in which they are best solved. */
 async function tasksOf(
   { type, label, batches }: TaskSeries,
@@ -29,7 +33,7 @@ async function tasksOf(
 ): Promise<Map<number, Task>> {
   const tasks = new Map<number, Task>();
   for (const { input, frequenciesHz } of batches) {
-    const digest = await digestOf([type.name, input, mayFail, ...(await mapDigestsIn(input, context))]);
+    const digest = await digestOf([type.name, input, mayFail, ...(await mapDigests(input, context))]);
     for (const frequencyHz of frequenciesHz)
       tasks.set(frequencyHz, { key: `${digest}:${frequencyHz}`, type: type.name, input, frequencyHz, label, mayFail });
   }
