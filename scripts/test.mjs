@@ -16,7 +16,9 @@ async function vitest(args, { isHeldBack = false } = {}) {
   return { status, output: Buffer.concat(output) };
 }
 
-const WINDOWLESS = ['commands', 'crash', 'library', 'serve', 'sweep-scripts'].map((name) => `test/e2e/${name}.test.ts`);
+const WINDOWLESS = ['commands', 'crash', 'library', 'many-decks', 'serve', 'sweep-scripts'].map(
+  (name) => `test/e2e/${name}.test.ts`,
+);
 
 const args = process.argv.slice(2);
 const runs =

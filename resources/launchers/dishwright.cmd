@@ -20,7 +20,7 @@ if exist "%~1\" goto command
 if exist "%~1" goto window
 
 :command
-"%here%@APP@\node_modules\node\bin\node.exe" "%here%@APP@\out\main\cli.cjs" %*
+"%here%@APP@\node_modules\node\bin\node.exe" --min-semi-space-size=16 "%here%@APP@\out\main\cli.cjs" %*
 exit /b %errorlevel%
 
 :window

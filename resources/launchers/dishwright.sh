@@ -38,4 +38,5 @@ if wants_window "$@"; then
   check_window "$@"
   exec "$here/$window" "$@"
 fi
-exec "$here/$app/node_modules/node/bin/node" "$here/$app/out/main/cli.cjs" "$@"
+# With room for 16 MB of new objects, a short command ends before its first garbage collection.
+exec "$here/$app/node_modules/node/bin/node" --min-semi-space-size=16 "$here/$app/out/main/cli.cjs" "$@"

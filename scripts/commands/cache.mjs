@@ -5,12 +5,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../project.mjs';
 
-const DECK = `CM A loaded dipole over the ground
+const DECK = `CM A dipole
 CE
 GW 1 11 0 -0.25 1 0 0.25 1 0.001
 GE 0
-GN 0 0 0 0 13 0.005
-LD 5 0 0 0 5.8e7
 EX 0 1 6 0 1 0
 FR 0 2 0 0 280 10
 RP 0 4 1 1000 0 0 20 0
@@ -25,7 +23,7 @@ const STUDY = {
   study: { kind: 'sensitivity', frequencies: ['74 MHz'], method: 'mom' },
 };
 
-/** Each starts from the code that those before it left, and adds to it. */
+/** A chunk keeps the code of the first that loads it, so that `nec` reads none that it will not run. */
 const COMMANDS = [
   ['nec', 'a.nec'],
   ['nec', 'a.nec', '--json', '-o', 'a.out'],

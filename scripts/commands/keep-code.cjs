@@ -1,8 +1,9 @@
-// `node keep-code.cjs COMMAND...` runs the built command, and then saves all that V8 has compiled of each chunk.
+// `node keep-code.cjs COMMAND...` runs the built command, and saves what V8 compiled of each chunk that had no code.
 'use strict';
-const { writeFileSync } = require('node:fs');
+const { existsSync, writeFileSync } = require('node:fs');
 const { chunks } = require('../../out/main/cli.cjs');
 
 process.on('exit', () => {
-  for (const { script, codeFile } of chunks.values()) writeFileSync(codeFile, script.createCachedData());
+  for (const { script, codeFile } of chunks.values())
+    if (!existsSync(codeFile)) writeFileSync(codeFile, script.createCachedData());
 });

@@ -4,11 +4,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { electronBinary } from '../../../scripts/electron-binary.mjs';
-import { apiOfPage, launchElectron } from '../../support/electron.ts';
+import { apiOfPage, launchElectron, SWITCHES } from '../../support/electron.ts';
 import { scratchFolder, skipUnless } from '../../support/tools.ts';
 import { watchPage } from './browser.ts';
 import { choosePath, pressButton } from './native-dialogs.ts';
 import { windowOf } from './window.ts';
+
+/** Compositing the page on an emulated graphics card makes a test two or three times as long. WebGL still uses one. */
+const QUICK_SWITCHES = [...SWITCHES, '--disable-gpu-compositing'];
 
 /** Without these the test is skipped, or fails under CI. */
 export function needElectron(test) {
@@ -53,7 +56,7 @@ export function processesBelow(pid, word) {
 export async function launchDesktop(test, { home = undefined, ...options } = {}) {
   needElectron(test);
   home ??= scratchFolder();
-  const app = await launchElectron(home, options);
+  const app = await launchElectron(home, { switches: QUICK_SWITCHES, ...options });
   const main = app.process();
   const exited = once(main, 'exit');
   onTestFinished(async () => {
