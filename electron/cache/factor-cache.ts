@@ -100,7 +100,8 @@ export class TelescopeCache implements FactorCache {
 
   private evictWhile(isNeeded: () => boolean): void {
     for (const [key, { lease, users }] of this.entries) {
-      if (users > 0 || !isNeeded()) continue;
+      if (users > 0) continue;
+      if (!isNeeded()) return;
       lease.release();
       this.entries.delete(key);
     }

@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import which from 'which';
-import { scratchFolder } from '../support/tools.ts';
+import { folderWith, scratchFolder } from '../support/tools.ts';
 import { command, startServer } from './support/serve.ts';
 
 function run(node, home, ...args) {
@@ -13,6 +15,15 @@ test('serve answers on loopback, and only with its token', async () => {
   expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=[\w-]{32}$/);
   expect((await fetch(address)).status).toBe(200);
   expect((await fetch(new URL('/api/v1/models', address))).status).toBe(401);
+});
+
+test.runIf(process.platform === 'linux')('serve --open gives its address to the browser', async () => {
+  const { cwd, read } = folderWith({ browser: '#!/bin/sh\nprintf %s "$1" > "$0.txt"\n', 'browser.txt': '' });
+  chmodSync(join(cwd, 'browser'), 0o755);
+  // With no desktop and no display, xdg-open takes BROWSER.
+  const env = { BROWSER: join(cwd, 'browser'), XDG_CURRENT_DESKTOP: 'X-Generic', DISPLAY: '', WAYLAND_DISPLAY: '' };
+  const { address } = await startServer(scratchFolder(), process.execPath, { args: ['--open'], env });
+  await expect.poll(() => read('browser.txt')).toBe(address);
 });
 
 test('a port or a data folder that is in use gets one line that says so', async () => {
