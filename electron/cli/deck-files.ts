@@ -3,6 +3,7 @@ import { InputError } from '../../engine/errors.ts';
 import type { Deck } from '../../engine/formats/nec/read.ts';
 import { writeTouchstone } from '../../engine/formats/touchstone.ts';
 import { complex, divide, ONE } from '../../engine/math/complex.ts';
+import type { ResultHeader } from '../../engine/studies/common/run-options.ts';
 import { writeListing } from '../../engine/studies/deck/listing/index.ts';
 import type { DeckResult } from '../../engine/studies/deck/result.ts';
 import type { DeckTargets } from './deck-targets.ts';
@@ -19,7 +20,11 @@ function touchstoneOf({ runs }: DeckResult): string {
   );
 }
 
-export function saveDeckFiles(deck: Deck, result: DeckResult, { listing, touchstone }: DeckTargets): void {
+export function saveDeckFiles(
+  deck: Deck,
+  result: DeckResult & ResultHeader,
+  { listing, touchstone }: DeckTargets,
+): void {
   if (listing) save(listing, writeListing(deck, result));
   if (touchstone) save(touchstone, [touchstoneOf(result)]);
 }

@@ -8,7 +8,9 @@ export const command = fileURLToPath(new URL('../../../bin/dishwright.js', impor
 
 /** Starts `dishwright serve` on a free port, for as long as the test lasts. */
 export async function startServer(home, node = process.execPath, { args = [], env = {} } = {}) {
-  const child = spawn(node, [command, 'serve', '--port', '0', ...args], { env: { ...process.env, ...env, DISHWRIGHT_HOME: home } });
+  const child = spawn(node, [command, 'serve', '--port', '0', ...args], {
+    env: { ...process.env, ...env, DISHWRIGHT_HOME: home },
+  });
   let errors = '';
   child.stderr.on('data', (text) => (errors += text));
   const closed = once(child, 'close');

@@ -24,7 +24,12 @@ function watched(args, nodeFlags = []) {
     'a.nec': 'CE\nGW 1 20 0 -0.25 0 0 0.25 0 0.001\nGE 0\nEX 0 1 10 0 1 0\nFR 0 1 0 0 290 0\nXQ\nEN\n',
   });
   const env = { ...process.env, NODE_OPTIONS: '' };
-  const stdout = execFileSync(process.execPath, [...nodeFlags, 'watcher.cjs', ...args], { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  const stdout = execFileSync(process.execPath, [...nodeFlags, 'watcher.cjs', ...args], {
+    cwd,
+    env,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
   return { ...JSON.parse(read('chunks.json')), stdout };
 }
 
