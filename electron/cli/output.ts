@@ -1,9 +1,10 @@
 /** Results go to standard output; progress and warnings go to standard error. */
-import { SingleBar } from 'cli-progress';
 import TextTable from 'cli-table3';
+import { Unsolved } from '../../engine/errors.ts';
 import { formatCell } from '../../engine/report/format-cell.ts';
 import type { Column, Table } from '../../engine/report/presentation.ts';
 import type { ResultHeader, RunOptions } from '../../engine/studies/common/run-options.ts';
+import type { Journal } from '../../engine/studies/sweep/journal.ts';
 import { loadMachinery } from '../cache/machinery.ts';
 import { withProvenance } from './provenance.ts';
 
@@ -45,8 +46,12 @@ export function jsonOf(result: object): string {
 }
 
 /** The bar is drawn on a terminal only. */
-export async function withProgress<Result>(compute: (options: RunOptions) => Promise<Result>): Promise<Result> {
-  const machinery = loadMachinery();
+export async function withProgress<Result>(
+  compute: (options: RunOptions) => Promise<Result>,
+  machinery = loadMachinery(),
+): Promise<Result> {
+  if (!process.stderr.isTTY) return compute(machinery);
+  const { SingleBar } = (await import('cli-progress')).default;
   const bar = new SingleBar({
     format: '{bar} {percentage}%  {stage}',
     barsize: 30,
@@ -64,14 +69,31 @@ export async function withProgress<Result>(compute: (options: RunOptions) => Pro
   }
 }
 
+export function resultText({ seconds, backend }: ResultHeader, tables: Table[]): string {
+  return [...tables.map(tableText), `Solved in ${seconds.toFixed(1)} s (${backend}).`].join('\n\n');
+}
+
+/** Where the solver gives up, the results until then are printed before the error. */
 export async function computeAndPrint<Result extends ResultHeader>(
   { json }: OutputOptions,
   compute: (options: RunOptions) => Promise<Result>,
   tablesOf: (result: Result) => Table[],
 ): Promise<Result> {
-  const result = await withProgress(compute);
-  for (const warning of result.warnings) console.error(`Warning: ${warning}`);
-  const footer = `Solved in ${result.seconds.toFixed(1)} s (${result.backend}).`;
-  console.log(json ? jsonOf(result) : [...tablesOf(result).map(tableText), footer].join('\n\n'));
-  return result;
+  const print = (result: Result): Result => {
+    for (const warning of result.warnings) console.error(`Warning: ${warning}`);
+    console.log(json ? jsonOf(result) : resultText(result, tablesOf(result)));
+    return result;
+  };
+  let soFar: Result | undefined;
+  const journal: Journal = {
+    earlier: new Map(),
+    record: () => undefined,
+    bestSoFar: (result) => void (soFar = result as Result),
+  };
+  try {
+    return print(await withProgress((options) => compute({ ...options, journal })));
+  } catch (error) {
+    if (error instanceof Unsolved && soFar) print(soFar);
+    throw error;
+  }
 }

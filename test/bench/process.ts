@@ -23,10 +23,10 @@ export function coldRun(folder: string, args: string[], env = {}) {
   return { ...cost, result: JSON.parse(stdout) };
 }
 
-export function coldStudy(folder: string, document: object) {
+export function coldStudy(folder: string, document: object, env = {}) {
   const file = join(folder, 'study.yaml');
   writeFileSync(file, JSON.stringify(document));
-  return coldRun(folder, ['run', file]);
+  return coldRun(folder, ['run', file], env);
 }
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];

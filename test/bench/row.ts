@@ -35,3 +35,13 @@ export async function secondsOf(action: () => unknown) {
 
 export const seconds = (value: number) => `${value < 1000 ? value.toPrecision(3) : Math.round(value)} s`;
 export const megabytes = (bytes: number) => `${Math.round(bytes / 1e6).toLocaleString('en')} MB`;
+
+export function inUnits({ unitSeconds }: Bench, what: string, taken: number, target?: number): Row {
+  return {
+    what,
+    measured: seconds(taken),
+    peer: `U = ${seconds(unitSeconds())}`,
+    ratio: taken / unitSeconds(),
+    target,
+  };
+}

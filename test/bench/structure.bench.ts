@@ -1,8 +1,8 @@
-import { DOUBLE_RING, NINETY_CM, strutRing, DIPOLES } from '../../engine/validation/models.ts';
+import { DOUBLE_RING, strutRing, DIPOLES } from '../../engine/validation/models.ts';
 import { whenFinished } from '../support/api.ts';
 import { decibelsApart } from '../support/study.ts';
 import { coldStudy, median } from './process.ts';
-import { megabytes, seconds, secondsOf, type Bench, type Benchmark, type Row } from './row.ts';
+import { inUnits, seconds, secondsOf, type Benchmark } from './row.ts';
 import { withServer } from './serve.ts';
 
 const onVla = (feeds, frequencies, more = {}) => ({
@@ -12,16 +12,6 @@ const onVla = (feeds, frequencies, more = {}) => ({
   study: { kind: 'sensitivity', frequencies, method: 'mom', ...more },
 });
 const ringAt = (z: number) => onVla([strutRing(z, DIPOLES[74])], ['74 MHz']);
-
-function inUnits({ unitSeconds }: Bench, what: string, taken: number, target?: number): Row {
-  return {
-    what,
-    measured: seconds(taken),
-    peer: `U = ${seconds(unitSeconds())}`,
-    ratio: taken / unitSeconds(),
-    target,
-  };
-}
 
 /** From saving the moved ring to holding its result, through the routes that the window uses. */
 function ringMoveSeconds(folder: string) {
@@ -38,23 +28,6 @@ function ringMoveSeconds(folder: string) {
     }
     return median(times);
   });
-}
-
-function atFrequency(megahertz: number, target?: number): Benchmark {
-  return {
-    name: `vla-${megahertz}`,
-    isSlow: megahertz > 200,
-    async run(bench) {
-      const feed = { ...NINETY_CM, resonantAt: `${Math.min(megahertz, 327)} MHz` };
-      const { seconds: taken, bytes, result } = coldStudy(bench.folder, onVla([feed], [`${megahertz} MHz`]));
-      const [{ segments, sefdJy }] = result.points;
-      const what = `VLA at ${megahertz} MHz: ${segments.toLocaleString('en')} segments, SEFD ${(sefdJy / 1000).toPrecision(3)} kJy`;
-      return [
-        inUnits(bench, what, taken, target),
-        { what: 'Its peak memory', measured: megabytes(bytes), peer: '8 GB', ratio: bytes / 8e9, target: target && 1 },
-      ];
-    },
-  };
 }
 
 export const benchmarks: Benchmark[] = [
@@ -92,8 +65,4 @@ export const benchmarks: Benchmark[] = [
       ];
     },
   },
-  atFrequency(74),
-  atFrequency(150),
-  atFrequency(327, 20),
-  atFrequency(470),
 ];

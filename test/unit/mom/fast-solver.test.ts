@@ -1,6 +1,8 @@
 // The solver of large models, on ones small enough to factor.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { computeAndPrint } from '../../../electron/cli/output.ts';
+import { Unsolved } from '../../../engine/errors.ts';
 import { difference, gather, indexRange, lengthOf, ranksOf, splitSets } from '../../../engine/math/long-vectors.ts';
 import { meshSetup } from '../../../engine/mesh/index.ts';
 import { parseSetup } from '../../../engine/model/parameters.ts';
@@ -15,7 +17,15 @@ import { connect, wireSystem } from '../../../engine/mom/system.ts';
 import { thinWires } from '../../../engine/mom/thin-wires.ts';
 import { sefdJy } from '../../../engine/sensitivity/combiner.ts';
 import { receive } from '../../../engine/studies/common/received-task.ts';
-import { decibelsApart, DIPOLE_74, kernels, relativeError, SMALL_TELESCOPE, testContext } from '../../support/study.ts';
+import {
+  decibelsApart,
+  DIPOLE_74,
+  kernels,
+  relativeError,
+  run,
+  SMALL_TELESCOPE,
+  testContext,
+} from '../../support/study.ts';
 import { randomValues } from '../native/samples.ts';
 
 function prepared(antenna, feeds, hertz) {
@@ -145,4 +155,24 @@ test('GMRES meets its goal for any number of sides, whether it starts afresh, go
     gmres.release();
   });
   await fc.assert(property, { seed: 15, numRuns: 20 });
+});
+
+test('where the solver gives up on one frequency, the command prints those before it', async () => {
+  let solves = 0;
+  const failing = {
+    ...kernels,
+    voltageDrops: (...given) => (solves > 0 ? Promise.reject(new Unsolved('gave up')) : kernels.voltageDrops(...given)),
+  };
+  const study = { kind: 'sensitivity', frequencies: ['60 MHz', '74 MHz'], method: 'mom' };
+  const onProgress = ({ stage }) => (solves += Number(stage.startsWith('74 MHz')));
+  const printed = [];
+  const { log, error } = console;
+  Object.assign(console, { log: (text) => printed.push(text), error() {} });
+  const outcome = computeAndPrint(
+    { json: true },
+    ({ journal }) => run({ study }, { kernels: failing, journal, onProgress }),
+    () => [],
+  );
+  await expect(outcome.finally(() => Object.assign(console, { log, error }))).rejects.toThrow('gave up');
+  expect(JSON.parse(printed[0]).points.map(({ frequencyMHz }) => frequencyMHz)).toEqual([60]);
 });
