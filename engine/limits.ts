@@ -17,3 +17,6 @@ export const LIMITS = {
   tableRows: 200_000,
   tableColumns: 1000,
 };
+
+/** What a large model takes, on a grid of λ/10. It is for messages that come before any plan. */
+export const BYTES_PER_SEGMENT = 13_000;

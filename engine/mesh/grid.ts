@@ -1,7 +1,7 @@
 /** How fine the mesh is, for a band of frequencies. */
 import { wavelengthM } from '../constants.ts';
 import { InputError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { BYTES_PER_SEGMENT, LIMITS } from '../limits.ts';
 import { surfaceSlope, type Antenna } from '../model/antenna.ts';
 import { LONGEST_OVER_PITCH } from './guidelines.ts';
 
@@ -35,8 +35,11 @@ export function checkPitch(diameter: number, pitch: number, path: (string | numb
   const segments = (Math.PI / 2) * across ** 2;
   if (across < 4) throw new InputError(`a pitch of ${pitch} m leaves fewer than four cells across ${diameter} m`, path);
   if (segments > LIMITS.segments) {
-    const size = `${segments.toPrecision(2)} segments and a matrix of ${((8 * segments ** 2) / 1e9).toPrecision(2)} GB`;
-    throw new InputError(`a pitch of ${pitch.toPrecision(2)} m needs ${size}, which cannot fit in memory`, path);
+    const size = `${segments.toPrecision(2)} segments and ${((BYTES_PER_SEGMENT * segments) / 1e9).toPrecision(2)} GB of memory`;
+    throw new InputError(
+      `a pitch of ${pitch.toPrecision(2)} m needs ${size}; the most is ${LIMITS.segments} segments`,
+      path,
+    );
   }
 }
 

@@ -31,7 +31,7 @@ export async function withReflections(
 ): Promise<Solution> {
   const { unknowns, wavenumber } = system;
   let { residual } = alone;
-  // The later a round trip, the less of it is in the answer, and the less exactly it need be solved (Simoncini and Szyld 2003).
+  // The later a round trip, the less of it is in the answer, and the less exactly it need be solved.
   let looseness = 1;
   const apply = async (amplitudes: Float64Array): Promise<Float64Array> => {
     const lit = fieldOf(system.radiatingCurrents(amplitudes), wavenumber, context.kernels);

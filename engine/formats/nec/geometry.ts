@@ -1,6 +1,6 @@
 /** The wires that the cards before GE build up (Burke and Poggio 1981, Part III). */
 import type { Part, Wire } from '../../geometry/wires.ts';
-import { LIMITS } from '../../limits.ts';
+import { BYTES_PER_SEGMENT, LIMITS } from '../../limits.ts';
 import { distance, type Vec3 } from '../../math/vector.ts';
 import type { Card } from './card.ts';
 
@@ -20,9 +20,9 @@ export class Geometry {
   makeRoom(card: Card, more: number): void {
     if (more < 1) card.fail(`has ${more} segments; a wire needs at least 1`);
     if (this.segments + more > LIMITS.segments) {
-      const gigabytes = ((8 * (this.segments + more) ** 2) / 1e9).toPrecision(2);
+      const gigabytes = ((BYTES_PER_SEGMENT * (this.segments + more)) / 1e9).toPrecision(2);
       card.fail(
-        `brings the model to ${this.segments + more} segments, whose matrix needs ${gigabytes} GB of memory; ` +
+        `brings the model to ${this.segments + more} segments, which would need ${gigabytes} GB of memory; ` +
           `the most is ${LIMITS.segments}`,
       );
     }

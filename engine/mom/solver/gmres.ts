@@ -1,5 +1,5 @@
 /**
- * Block GMRES (Saad and Schultz 1986), preconditioned on the right. One search space serves all right-hand sides, and is
+ * Block GMRES, preconditioned on the right. One search space serves all right-hand sides, and is
  * kept from one solve to the next. Each step adds to it the directions of the residuals that are still too large.
  */
 import type { Kernels } from '../../../native/kernels.ts';

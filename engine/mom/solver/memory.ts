@@ -3,6 +3,7 @@ import type { Context } from '../../context.ts';
 import { InputError } from '../../errors.ts';
 import type { Shape } from '../../factor-cache.ts';
 import { segmentCount, type Part, type Wire } from '../../geometry/wires.ts';
+import { BYTES_PER_SEGMENT } from '../../limits.ts';
 import { significant } from '../../math/numbers.ts';
 
 export type Resources = Pick<Context, 'kernels' | 'cache'>;
@@ -29,16 +30,15 @@ export function requireMemory(segments: number, bytes: number, resources: Resour
   );
 }
 
-/** For each segment: what no plan does without, and what the fast sums take on a grid of λ/10. */
-const FEWEST_FAST_BYTES = 3000;
-const USUAL_FAST_BYTES = 13_000;
+/** For each segment: what no plan does without. */
+const FEWEST_FAST_BYTES = 4000;
 
 /** A quick refusal, before the wires are even connected. Without fast sums, one part with no symmetry may be too large. */
 export function requirePlausibleSize(wires: readonly Wire[], resources: Resources): void {
   if (resources.kernels.fast) {
     const least = FEWEST_FAST_BYTES * segmentCount(wires);
     if (least > usableBytes(resources))
-      requireMemory(segmentCount(wires), USUAL_FAST_BYTES * segmentCount(wires), resources);
+      requireMemory(segmentCount(wires), BYTES_PER_SEGMENT * segmentCount(wires), resources);
     return;
   }
   const sizes = new Map<Part, number>();

@@ -68,7 +68,7 @@ const COUPLING_FRACTION = 0.25;
 const MOST_COUPLING_BYTES = 2.5e9;
 
 /** Geometry, basis, currents and their copies. */
-export const BYTES_PER_UNKNOWN = 3000;
+const BYTES_PER_UNKNOWN = 4000;
 
 const sumOf = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -158,7 +158,7 @@ function fastPlan(
     groups,
     isFast: true,
     shapes,
-    bytes: bytes + bytesOf(shapes, resources) + BYTES_PER_UNKNOWN * layout.unknowns.length,
+    bytes: Math.ceil(bytes) + bytesOf(shapes, resources) + BYTES_PER_UNKNOWN * layout.unknowns.length,
     factoring: factoringOf(shapes),
     solving: { flops, pairs: pairs + checkedPairs(layout) },
   };

@@ -11,7 +11,7 @@ import { addMultiple, innerProduct, joinSets, lengthOf, splitSets } from '../../
 export interface Operators {
   apply(vectors: Float64Array): Promise<Float64Array>;
   precondition?(vectors: Float64Array): Float64Array | Promise<Float64Array>;
-  /** Whether the preconditioner varies, as an inner iteration does. What it gives must then be kept (Saad 1993). */
+  /** Whether the preconditioner varies, as an inner iteration does. What it gives must then be kept. */
   isFlexible?: boolean;
 }
 

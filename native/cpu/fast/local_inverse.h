@@ -1,4 +1,4 @@
-// A preconditioner whose cost is in proportion to N: restricted additive Schwarz (Cai and Sarkis 1999).
+// A preconditioner whose cost is in proportion to N: restricted additive Schwarz.
 //
 // The unknowns are cut into compact cores. Each core, with the unknowns nearest to it, is solved exactly, and the core's
 // rows of that inverse are kept.

@@ -1,4 +1,4 @@
-// The multilevel fast multipole method (Song and Chew 1995), for point currents in boxes that do not touch.
+// The multilevel fast multipole method, for point currents in boxes that do not touch.
 // Lengths are in radians. It sums (1 + ∇∇·)(G·m), or its curl, with G = exp(−jr)/r.
 #pragma once
 

@@ -1,6 +1,6 @@
 // What takes the outgoing patterns of one level's source boxes to the incoming patterns of its observer boxes.
 //
-// With X from a source box's centre to an observer box's, and d the rest of the way (Coifman, Rokhlin and Wandzura 1993),
+// With X from a source box's centre to an observer box's, and d the rest of the way,
 //   exp(−j|X + d|)/|X + d| = (−j/4π) ∮ exp(−j k̂·d) T(k̂) dΩ,   T = Σ (−j)^l (2l + 1) h_l⁽²⁾(X) P_l(k̂·X̂).
 // The sum runs to l = rings − 1. The factor and the weights of the quadrature are kept in T.
 #pragma once
