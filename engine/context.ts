@@ -17,6 +17,8 @@ export interface Check {
   case?: string;
   /** ‖V − Z·x‖/‖V‖ of the moment equations. */
   residual?: number;
+  /** That of the fast sums, where they solved those equations. */
+  fastAccuracy?: number;
   /** The power in the far field and the loads, over that which the sources deliver. */
   powerBalance?: number;
   /** The part of the structure that resonates. */

@@ -66,7 +66,8 @@ test.for([
     /segments need [\d,.]+ GB of memory/,
   ],
 ])('bad input %# gets one line and exit code 2', ([text, message]) => {
-  const { status, stdout, stderr } = dishwright(['run', 's.yaml', '--json'], folderWith({ 's.yaml': text }));
+  const options = { ...folderWith({ 's.yaml': text }), env: { DISHWRIGHT_MEMORY_GB: '1' } };
+  const { status, stdout, stderr } = dishwright(['run', 's.yaml', '--json'], options);
   expect([status, stdout, stderr.trim().split('\n')]).toEqual([2, '', [expect.stringMatching(message)]]);
 });
 

@@ -155,6 +155,7 @@ export async function withSolver<Result>(
   /** What to try once the approach has failed for that `cause`. */
   const nextApproach = (cause: string, isStalled: boolean): Promise<Approach> => {
     approach.release();
+    approach = { ...approach, release: () => undefined };
     if (approach.isForSweep) return prepare(usualPlan);
     const slower = approach.accuracy ? planWithoutFastSums(unknowns, marked, frequencyHz, context) : undefined;
     if (slower && slower.bytes <= usableBytes(context)) {
@@ -189,7 +190,7 @@ export async function withSolver<Result>(
         context.warn(
           `${at} the fast sums leave a residual of ${size}, which is well over their accuracy of ${accuracy}; DISHWRIGHT_ACCURACY sets a finer one.`,
         );
-      context.report?.({ frequencyMHz: megahertz(frequencyHz), residual });
+      context.report?.({ frequencyMHz: megahertz(frequencyHz), residual, fastAccuracy: accuracy });
       return { ...found, residual };
     }
     return solve(voltages, looseness);

@@ -41,6 +41,13 @@ function summaryOf({ residual, powerBalance }: Checks): Table[] {
   return table.columns.length > 0 ? [table] : [];
 }
 
+function fastSumsOf({ fastAccuracy }: Checks): Table[] {
+  if (!fastAccuracy) return [];
+  return [
+    tableOf('fast-sums', 'Solved by fast multipole sums', [0], [[{ label: 'Relative accuracy' }, () => fastAccuracy]]),
+  ];
+}
+
 export function withChecks({ figures, tables }: Presentation, { checks }: Pick<ResultHeader, 'checks'>): Presentation {
   if (!checks) return { figures, tables };
   const at = Map.groupBy(checks.resonances, ({ frequencyMHz }) => frequencyMHz);
@@ -78,5 +85,6 @@ export function withChecks({ figures, tables }: Presentation, { checks }: Pick<R
     return withRemarks(headed, (row) => resonanceRemark(at.get(Number(row[column])) ?? []));
   };
   const hasOwn = tables.some(({ id }) => id === 'checks');
-  return { figures: figures.map(markFigure), tables: [...tables.map(markTable), ...(hasOwn ? [] : summaryOf(checks))] };
+  const summary = [...(hasOwn ? [] : summaryOf(checks)), ...fastSumsOf(checks)];
+  return { figures: figures.map(markFigure), tables: [...tables.map(markTable), ...summary] };
 }

@@ -33,6 +33,8 @@ export interface Checks {
   /** Radiated and lost power over input power, where it is farthest from 1; null where it cannot be known. */
   powerBalance: number | null;
   resonances: Resonance[];
+  /** The relative accuracy of the fast multipole sums, where they solved any of the equations. */
+  fastAccuracy?: number;
 }
 
 const imbalanceOf = (check?: Check): number =>
@@ -44,6 +46,7 @@ export function worseOf(a: Check | undefined, b: Check): Check {
     frequencyMHz: b.frequencyMHz,
     residual: Number(a?.residual) > (b.residual ?? -1) ? a?.residual : b.residual,
     powerBalance: imbalanceOf(a) > imbalanceOf(b) ? a?.powerBalance : b.powerBalance,
+    fastAccuracy: a?.fastAccuracy ?? b.fastAccuracy,
     resonance: a?.resonance ?? b.resonance,
     warmGround: a?.warmGround ?? b.warmGround,
   };
@@ -55,6 +58,7 @@ const placeOf = (check: Check): string => `${check.frequencyMHz} MHz${check.case
 
 export class CheckRecord {
   #residual: number | null = null;
+  #fastAccuracy: number | undefined;
   #leastBalanced: Check | undefined;
   #warmest: Check | undefined;
   readonly #resonances = new Map<string, Resonance>();
@@ -62,6 +66,7 @@ export class CheckRecord {
   add(check: Check): void {
     const { frequencyMHz, residual, resonance: part, warmGround = 1 } = check;
     if (residual !== undefined) this.#residual = Math.max(this.#residual ?? 0, residual);
+    this.#fastAccuracy ??= check.fastAccuracy;
     if (imbalanceOf(check) > imbalanceOf(this.#leastBalanced)) this.#leastBalanced = check;
     if (warmGround > (this.#warmest?.warmGround ?? 1 + FELT_GROUND)) this.#warmest = check;
     if (part) this.#resonances.set(placeOf(check), { frequencyMHz, part, case: check.case });
@@ -72,7 +77,13 @@ export class CheckRecord {
       (a, b) =>
         a.frequencyMHz - b.frequencyMHz || String(a.case).localeCompare(String(b.case), 'en', { numeric: true }),
     );
-    return { residual: this.#residual, powerBalance: this.#leastBalanced?.powerBalance ?? null, resonances };
+    const powerBalance = this.#leastBalanced?.powerBalance ?? null;
+    return {
+      residual: this.#residual,
+      powerBalance,
+      resonances,
+      ...(this.#fastAccuracy && { fastAccuracy: this.#fastAccuracy }),
+    };
   }
 
   get warnings(): string[] {

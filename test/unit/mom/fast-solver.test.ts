@@ -91,11 +91,13 @@ describe('a dish on the square grid', () => {
   test('is solved by the fast sums; where they stall it is factored, with a warning', async () => {
     expect(planSolution(system.unknowns, driven, 69e6, testContext(), undefined, demand).isFast).toBe(true);
     const [quiet, warned] = [kernels, stalling].map((each) => testContext({ kernels: each }));
+    const checks = [];
+    quiet.report = (check) => checks.push(check);
     const { amplitudes, residual } = await solve(quiet, demand);
     await expectSame(amplitudes, (await solve(warned, demand)).amplitudes);
     expect(residual).toBeGreaterThan(1e-5);
     expect(residual).toBeLessThan(kernels.fast.accuracy);
-    expect(quiet.warnings).toEqual([]);
+    expect([quiet.warnings, checks]).toEqual([[], [{ frequencyMHz: 69, residual, fastAccuracy: 1e-3 }]]);
     expect(warned.warnings).toEqual([expect.stringMatching(/did not converge.*solved without the fast sums/)]);
   });
 
