@@ -62,11 +62,16 @@ export async function inTurn<Item, Result>(
   return results;
 }
 
-/** Makes something once in a run. `key` must hold all that it depends on. */
+/** Makes something once in a run. `key` must hold all that it depends on. What has a `release` is released at the end. */
 export function once<Made>({ memo }: Context, key: unknown[], make: () => Made): Made {
   const name = JSON.stringify(key);
   if (memo?.has(name)) return memo.get(name) as Made;
   const made = make();
   memo?.set(name, made);
   return made;
+}
+
+export function releaseMemo(memo: Map<string, unknown>): void {
+  for (const made of memo.values()) (made as { release?(): void } | undefined)?.release?.();
+  memo.clear();
 }

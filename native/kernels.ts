@@ -75,6 +75,23 @@ export interface Pivots {
   weakestColumn: number;
 }
 
+/** Line `to[i]` of one matrix takes `weights[i]` times line `from[i]` of another. The weights are real. */
+export interface Terms {
+  along: 'rows' | 'columns';
+  from: Int32Array;
+  to: Int32Array;
+  weights: Float64Array;
+}
+
+/** The rank of an interpolative decomposition is a multiple of this. */
+export const SKELETON_STEP = 48;
+
+export interface Skeleton {
+  rows: Int32Array;
+  /** For every row, the RMS error of its interpolation, in columns that had no part in the choice. */
+  errors: Float64Array;
+}
+
 /**
  * A dense complex matrix held outside the JavaScript heap. It starts as zeros. Matrices that meet in one call must
  * come from the same kernels and have the same precision.
@@ -94,6 +111,21 @@ export interface Matrix {
   addRows(firstRow: number, values: Float32Array): void;
   /** Adds a matrix of the same shape. */
   addMatrix(other: Matrix): void;
+  /** Adds multiples of another matrix's rows, or of its columns. */
+  addTerms(other: Matrix, terms: Terms): void;
+  /** Writes the transpose of as much of another matrix as fits, from its first row and column. */
+  writeTranspose(other: Matrix): void;
+  /**
+   * Writes N_θ and N_φ (two rows) of each basis function (column) in each direction. `axes` has r̂, θ̂ and φ̂ for each
+   * direction. No segment may be longer than half a wavelength.
+   */
+  fillRadiation(segments: Float64Array, expansion: Expansion, axes: Float64Array, wavenumber: number): void;
+  /**
+   * The interpolative decomposition Y ≈ U·Y[rows, :] of a tall matrix of random samples, by LU with partial pivoting.
+   * It takes `SKELETON_STEP` columns at a time, until the next are predicted to within `tolerance` of Y's RMS or are the
+   * last. U replaces the first columns, one for each chosen row.
+   */
+  interpolateRows(tolerance: number): Skeleton;
   /** All values, column after column. */
   write(values: Float64Array): void;
   read(): Float64Array;

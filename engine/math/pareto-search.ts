@@ -30,12 +30,38 @@ export function latinHypercube(count: number, dimensions: number, random: Random
   return range(count).map((i) => orders.map((order) => (order[i][1] + random.uniform()) / count));
 }
 
+/** From this many feasible trials on, the best of them show the shape of the valley that they lie in. */
+const FEWEST_FOR_DIFFERENCES = 60;
+const ELITE = 24;
+
+/** The front, and then the fronts behind it, until there are `ELITE` trials. */
+function eliteOf(feasible: Trial[]): Trial[] {
+  const elite = new Set<Trial>();
+  while (elite.size < ELITE) for (const trial of frontOf(feasible.filter((each) => !elite.has(each)))) elite.add(trial);
+  return [...elite];
+}
+
+/** Differential evolution: x = base + F·(a − b), with a and b among the elite and the base toward the least first cost. */
+function differentialPoint(front: Trial[], elite: Trial[], random: Random): number[] {
+  const base = front[Math.floor(front.length * (1 - random.uniform() ** 3))];
+  const a = random.pick(elite);
+  const b = random.pick(elite.filter((each) => each !== a));
+  const factor = 0.3 + 0.6 * random.uniform();
+  return base.x.map((value, i) =>
+    Math.max(0, Math.min(1, value + factor * (a.x[i] - b.x[i]) + 0.01 * random.normal())),
+  );
+}
+
 /**
  * Crossover and Gaussian mutation on the Pareto front. The mutation narrows as `progress` nears 1.
- * While nothing meets the constraints, the parents are those that come nearest.
+ * While nothing meets the constraints, the parents are those that come nearest. In a long search, most points come
+ * from differential evolution.
  */
 export function nextPoint(trials: Trial[], progress: number, random: Random): number[] {
   const front = frontOf(trials);
+  const feasible = trials.filter(({ costs, violation }) => costs && violation === 0);
+  if (feasible.length >= FEWEST_FOR_DIFFERENCES && random.uniform() < 0.6)
+    return differentialPoint(front, eliteOf(feasible), random);
   const parents = front.length > 0 ? front : trials.toSorted((a, b) => a.violation - b.violation).slice(0, 3);
   const first = random.pick(parents).x;
   const second = random.pick(parents).x;

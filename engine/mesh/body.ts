@@ -28,8 +28,10 @@ export function chain(points: Vec3[]): Link[] {
   return points.slice(1).map((to, i) => [points[i], to]);
 }
 
+const SAMPLED_FRACTIONS = evenlySpaced(0, 1, 200);
+
 function samples([from, to]: Link): Vec3[] {
-  return evenlySpaced(0, 1, 200).map((fraction) => between(from, to, fraction));
+  return SAMPLED_FRACTIONS.map((fraction) => between(from, to, fraction));
 }
 
 /** For a sheet. `side` is positive on one side of it, negative on the other, and undefined beyond its edge. */

@@ -1,7 +1,7 @@
 /** A feed must not touch or pass through anything. */
 import { InputError } from '../errors.ts';
 import type { Part, Wire, WireModel } from '../geometry/wires.ts';
-import { distanceBetweenPieces } from '../math/vector.ts';
+import { distanceBetweenPieces, type Vec3 } from '../math/vector.ts';
 import type { Body } from './body.ts';
 
 /** No more than the gap between two wires, and much quicker to find: the widest gap between their boxes. */
@@ -60,6 +60,19 @@ export function feedClearance({ wires }: WireModel): number {
     part.path?.[0] === 'antenna' ? 'antenna' : 'feeds',
   );
   let least = Infinity;
-  for (const a of feeds) for (const b of antenna) if (boxGap(a, b) < least) least = Math.min(least, gapBetween(a, b));
+  if (feeds.length === 0) return least;
+  const corner = (pick: (...values: number[]) => number): Vec3 => {
+    const [x, y, z] = [0, 1, 2].map((axis) =>
+      feeds.reduce((most, { from, to }) => pick(most, from[axis], to[axis]), feeds[0].from[axis]),
+    );
+    return [x, y, z];
+  };
+  const radius = feeds.reduce((most, wire) => Math.max(most, wire.radius), 0);
+  const all: Wire = { ...feeds[0], from: corner(Math.min), to: corner(Math.max), radius };
+  // The parts nearest the feeds come last, and taking them first lets most of the others be passed over.
+  for (const b of antenna.toReversed()) {
+    if (boxGap(all, b) >= least) continue;
+    for (const a of feeds) if (boxGap(a, b) < least) least = Math.min(least, gapBetween(a, b));
+  }
   return least;
 }

@@ -1,5 +1,5 @@
 import type { Context } from '../context.ts';
-import type { Setup } from '../model/setup.ts';
+import type { PlacedFeed, Setup } from '../model/setup.ts';
 import type { PortResponse } from '../mom/port-response.ts';
 import type { Resources } from '../mom/solver/memory.ts';
 import type { Work } from '../mom/solver/plan.ts';
@@ -16,6 +16,16 @@ export interface Band {
   /** The error that interpolation between solved frequencies may make, if it is allowed at all. */
   interpolationDb?: number;
   watch?: Watch;
+  family?: Family;
+}
+
+/** The designs of a study that differ in their feeds and not in their telescope, and so can share a reduced model. */
+export interface Family {
+  /** Feeds from all over the region in which the designs' lie. */
+  samples: PlacedFeed[][];
+  /** How many designs are solved at each frequency, and at how many frequencies. */
+  designs: number;
+  frequencies: number;
 }
 
 /** Looks at responses for the one who asked for them, who knows the receiver. */
@@ -36,6 +46,8 @@ export interface Cost {
   /** For one frequency: what the cache saves when the telescope is solved again, and the rest. */
   factoring: Work;
   solving: Work;
+  /** Whether every frequency is solved, even where the band allows interpolation. */
+  isReduced?: boolean;
 }
 
 /** A way of finding the antenna's response at its ports. */

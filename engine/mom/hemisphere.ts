@@ -1,5 +1,6 @@
 /** Integrals of far fields over half the sky. */
 import type { Elements } from '../../native/kernels.ts';
+import { conjugate, ZERO } from '../math/complex.ts';
 import type { Direction } from '../math/directions.ts';
 import { range } from '../math/numbers.ts';
 import { gaussLegendre } from '../math/quadrature.ts';
@@ -63,7 +64,8 @@ export function hemisphereRule(
 
 /** Σ w·N_p*·N_q over the directions of a rule, for each pair of sets of currents. */
 export function overlapOf(fields: FarFields, weights: ArrayLike<number>): SmallMatrix {
-  return tabulate(fields.length, fields.length, (p, q) => {
+  const lower = tabulate(fields.length, fields.length, (p, q) => {
+    if (q > p) return ZERO;
     const a = fields[p];
     const b = fields[q];
     let re = 0;
@@ -74,4 +76,5 @@ export function overlapOf(fields: FarFields, weights: ArrayLike<number>): SmallM
     }
     return { re, im };
   });
+  return tabulate(fields.length, fields.length, (p, q) => (q > p ? conjugate(lower[q][p]) : lower[p][q]));
 }

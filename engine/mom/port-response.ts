@@ -2,10 +2,22 @@ import type { Elements } from '../../native/kernels.ts';
 import type { Ground } from '../geometry/ground.ts';
 import type { Complex } from '../math/complex.ts';
 import type { SmallMatrix } from '../math/small-matrix.ts';
+import type { Polarised } from './far-field.ts';
+import type { Extent } from './hemisphere.ts';
 
 export const FEEDS = 'the feeds';
 
 export type Method = 'mom' | 'hybrid' | 'po';
+
+/** Of the far fields for 1 V at each port. */
+export interface PatternIntegrals {
+  /** The radiation vector's x and y components. */
+  boresight: Polarised[];
+  /** ∫ N_p*·N_q dΩ above and below the horizon. */
+  skyOverlap: SmallMatrix;
+  groundOverlap: SmallMatrix;
+  extent: Extent;
+}
 
 /**
  * What every method delivers: the antenna driven with 1 V at each port in turn while the others are shorted.
@@ -31,4 +43,8 @@ export interface PortResponse {
   residual: number | null;
   /** Where it was interpolated: the largest error found on checking the interpolation against fresh solutions. */
   interpolationErrorDb?: number;
+  /** Where it came from a reduced model: the estimated relative error of the feeds' field on the telescope. */
+  reducedError?: number;
+  /** A reduced model gives these, and finds `elements` only if they are asked for. */
+  integrals?: PatternIntegrals;
 }

@@ -61,6 +61,8 @@ export interface SensitivityPoint {
   /** False where the currents were interpolated between solved frequencies. */
   solved: boolean;
   interpolationErrorDb?: number;
+  /** Present where the point came from a reduced model of the telescope: the result of its error check. */
+  reducedError?: number;
   residual: number | null;
   powerBalance: number;
   /** The part of the structure that resonates at this frequency, if one does. */
@@ -137,6 +139,7 @@ export async function sensitivityPoint(
     integrationTimeFactor: integrationTimeFactor(dominanceDb ?? Infinity),
     solved: reception.residual !== null,
     interpolationErrorDb: reception.interpolationErrorDb,
+    reducedError: reception.reducedError,
     residual: reception.residual,
     powerBalance: beam.powerBalance,
     groundLoss: reception.ground && reception.ground.kind !== 'perfect' ? 1 - beam.skyFraction : undefined,

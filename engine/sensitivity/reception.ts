@@ -4,21 +4,15 @@ import { complex } from '../math/complex.ts';
 import { BORESIGHT, type Direction } from '../math/directions.ts';
 import * as m from '../math/small-matrix.ts';
 import type { SmallMatrix } from '../math/small-matrix.ts';
-import { fieldAt, intensityFactor, type FarFields, type Polarised } from '../mom/far-field.ts';
+import { fieldAt, intensityFactor, type FarFields } from '../mom/far-field.ts';
 import { farFieldsOver } from '../mom/ground/far-field.ts';
-import { extentOf, hemisphereRule, overlapOf, type Extent } from '../mom/hemisphere.ts';
-import type { PortResponse } from '../mom/port-response.ts';
+import { extentOf, hemisphereRule, overlapOf } from '../mom/hemisphere.ts';
+import type { PatternIntegrals, PortResponse } from '../mom/port-response.ts';
 
 /** All that sensitivity needs of an antenna, whatever receiver is attached. Each field is for 1 V at one port. */
-export interface Reception extends Omit<PortResponse, 'elements'> {
-  /** The radiation vector's x and y components. */
-  boresight: Polarised[];
-  /** ∫ N_p*·N_q dΩ above and below the horizon. */
-  skyOverlap: SmallMatrix;
-  groundOverlap: SmallMatrix;
+export interface Reception extends Omit<PortResponse, 'elements'>, PatternIntegrals {
   /** Width of the antenna across the boresight. */
   widthM: number;
-  extent: Extent;
   fieldsToward(directions: Direction[]): Promise<FarFields>;
 }
 
@@ -56,10 +50,24 @@ async function integrate({ elements, ...response }: PortResponse, kernels: Kerne
   };
 }
 
+/** Leaves the response's `elements` alone until a pattern is wanted. */
+function withIntegrals(response: PortResponse, integrals: PatternIntegrals, kernels: Kernels): Reception {
+  const { frequencyHz, method, segments, ports, admittance, dissipation } = response;
+  const { partCurrents, segmentCurrent, residual, reducedError } = response;
+  return {
+    ...{ frequencyHz, method, segments, ports, admittance, dissipation },
+    ...{ partCurrents, segmentCurrent, residual, reducedError },
+    ...integrals,
+    widthM: 2 * integrals.extent.across,
+    fieldsToward: (directions) => farFieldsOver(undefined, response.elements, directions, frequencyHz, kernels),
+  };
+}
+
 const known = new WeakMap<PortResponse, Promise<Reception>>();
 
 /** The integral over the sky is made once for each response. */
 export function receptionOf(response: PortResponse, kernels: Kernels): Promise<Reception> {
+  if (response.integrals) return Promise.resolve(withIntegrals(response, response.integrals, kernels));
   if (!known.has(response)) known.set(response, integrate(response, kernels));
   return known.get(response)!;
 }

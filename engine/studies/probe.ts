@@ -13,6 +13,7 @@ import { gigabytes } from '../mom/solver/memory.ts';
 import { driven } from '../optics/cuts.ts';
 import { sefdJy } from '../sensitivity/combiner.ts';
 import { receivedTask } from './common/received-task.ts';
+import { dragOf } from './dragging.ts';
 import { shownCase, type Study } from './index.ts';
 import { isSound } from './sweep/checks.ts';
 import { estimateSeries, type Estimate } from './sweep/estimate.ts';
@@ -28,6 +29,8 @@ export interface Probe {
   directivityDbi: number;
   isSound: boolean;
   resonance?: string;
+  /** Present where this came from a reduced model of the telescope: the result of its error check. */
+  reducedError?: number;
   /** Of each segment in the maximum-SNR beam, in whole decibels below the strongest. */
   currentsDb?: number[];
   /** θ runs fastest, over one more value than it has steps. */
@@ -53,6 +56,7 @@ const probeOf = receivedTask(
       directivityDbi: decibels(beam.directivity),
       isSound: isSound(beam),
       resonance,
+      reducedError: response.reducedError,
     };
     if (withCurrents) {
       const powers = range(response.segments).map((j) =>
@@ -114,10 +118,13 @@ export async function probe(
 ): Promise<Probe> {
   const setup = shownSetup(study);
   if (activePorts(setup) === 0) throw new InputError('there is no active feed to solve for', ['feeds']);
+  const drag = dragOf(setup, frequencyHz, context);
   const series = probeOf(
-    { setup, request: { frequencies: [frequencyHz], method: 'mom' } },
+    { setup, request: { frequencies: [frequencyHz], method: 'mom' }, family: drag.family },
     { withCurrents, withPattern },
   );
   requireQuick(await estimateSeries([series], context), frequencyHz);
-  return (await new Sweep(context).solve([series]))[0][0];
+  const [[found]] = await new Sweep(drag.family ? { ...context, memo: drag.memo } : context).solve([series]);
+  if (found.reducedError === undefined) drag.noteFullSolution(setup.feeds, frequencyHz);
+  return found;
 }

@@ -1,3 +1,4 @@
+import { releaseMemo } from '../context.ts';
 import { NO_CACHE } from '../factor-cache.ts';
 import type { ResultHeader, RunOptions } from './common/run-options.ts';
 import { CheckRecord } from './sweep/checks.ts';
@@ -20,13 +21,14 @@ export async function recordedRun<Kind extends string, Body>(
     checks: record.checks,
     ...body,
   });
+  const memo = new Map<string, unknown>();
   return headed(
     await compute({
       kernels,
       cache,
       files,
       executor,
-      memo: new Map(),
+      memo,
       journal: journal && { ...journal, bestSoFar: (body) => journal.bestSoFar(headed(body)) },
       warn: (message) => warnings.add(message),
       report: (check) => record.add(check),
@@ -34,6 +36,6 @@ export async function recordedRun<Kind extends string, Body>(
         signal?.throwIfAborted();
         onProgress?.({ fraction, stage });
       },
-    }),
+    }).finally(() => releaseMemo(memo)),
   );
 }

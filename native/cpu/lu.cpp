@@ -123,7 +123,13 @@ void solve(const Algebra<T>& algebra, View<T> a, const std::int32_t* pivots, Vie
   solveUpper(algebra, a, b);
 }
 
+template <class T>
+void factorPanel(const Algebra<T>& algebra, View<T> a, std::int32_t* pivots) {
+  factorTall(algebra, a, pivots);
+}
+
 #define INSTANTIATE(T)                                                                                  \
+  template void factorPanel(const Algebra<T>&, View<T>, std::int32_t*);                                \
   template void factor(const Algebra<T>&, View<T>, std::int32_t*, const std::function<void(double)>&); \
   template void solve(const Algebra<T>&, View<T>, const std::int32_t*, View<T>);
 INSTANTIATE(float)

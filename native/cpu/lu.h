@@ -13,6 +13,10 @@ namespace dishwright {
 template <class T>
 void factor(const Algebra<T>& algebra, View<T> a, std::int32_t* pivots, const std::function<void(double)>& progress);
 
+// The same for a block that is taller than it is wide, with one pivot for each column.
+template <class T>
+void factorPanel(const Algebra<T>& algebra, View<T> a, std::int32_t* pivots);
+
 // B ← A⁻¹·B
 template <class T>
 void solve(const Algebra<T>& algebra, View<T> a, const std::int32_t* pivots, View<T> b);

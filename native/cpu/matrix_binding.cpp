@@ -6,6 +6,8 @@
 #include "circulant.h"
 #include "gemm.h"
 #include "pages.h"
+#include "radiation_matrix.h"
+#include "skeleton.h"
 
 namespace dishwright {
 namespace {
@@ -110,6 +112,62 @@ class Matrix : public Napi::ObjectWrap<Matrix> {
         }
       }
     });
+  }
+
+  void addTerms(const Napi::CallbackInfo& info) {
+    withView([&](auto view, const auto&) {
+      const Napi::Object given = objectOf(info[1], "terms");
+      const bool isRows = given.Get("along").ToString().Utf8Value() == "rows";
+      const Napi::Value arrays[] = {given.Get("from"), given.Get("to"), given.Get("weights")};
+      const auto from = spanOf<std::int32_t>(arrays[0], "from");
+      const auto to = spanOf<std::int32_t>(arrays[1], "to");
+      const auto weights = spanOf<double>(arrays[2], "weights");
+      const auto other = viewLike(view, info[0]);
+      require(from.size == to.size && weights.size == to.size, "from, to and weights must match in length");
+      require(isRows ? other.columns >= view.columns : other.rows >= view.rows, "the other matrix is too small");
+      requireIndices(from, isRows ? other.rows : other.columns, "from points outside the other matrix");
+      requireIndices(to, isRows ? view.rows : view.columns, "to points outside the matrix");
+      const LineTerms terms{from.data, to.data, weights.data, to.size};
+      if (isRows) addRowTerms(other, terms, view);
+      else addColumnTerms(other, terms, view);
+    });
+  }
+
+  void writeTranspose(const Napi::CallbackInfo& info) {
+    withView([&](auto view, const auto&) {
+      const auto other = viewLike(view, info[0]);
+      require(other.rows >= view.columns && other.columns >= view.rows, "the other matrix is too small");
+      transpose(other, view);
+    });
+  }
+
+  void fillRadiation(const Napi::CallbackInfo& info) {
+    withView([&](auto view, const auto&) {
+      const double wavenumber = info[3].ToNumber();
+      const Index count = countOf(spanOf<double>(info[0], "segments"), SEGMENT_STRIDE, "segments");
+      const Expansion expansion = expansionOf(info[1], count, view.columns);
+      const auto segments = spanOf<double>(info[0], "segments");
+      const auto axes = spanOf<double>(info[2], "axes");
+      require(segments.size == SEGMENT_STRIDE * count, "segments has changed");
+      require(2 * countOf(axes, 9, "axes") == view.rows, "there must be two rows for each direction");
+      dishwright::fillRadiation(segments.data, count, expansion, axes.data, wavenumber, view);
+    });
+  }
+
+  Napi::Value interpolateRows(const Napi::CallbackInfo& info) {
+    Skeleton skeleton;
+    withView([&](auto view, const auto& algebra) {
+      require(view.rows >= view.columns && view.columns >= 2 * SKELETON_STEP, "the matrix must be tall, with 96 columns or more");
+      skeleton = dishwright::interpolateRows(algebra, view, info[0].ToNumber());
+    });
+    auto rows = Napi::Int32Array::New(info.Env(), skeleton.rows.size());
+    auto errors = Napi::Float64Array::New(info.Env(), skeleton.errors.size());
+    std::copy(skeleton.rows.begin(), skeleton.rows.end(), rows.Data());
+    std::copy(skeleton.errors.begin(), skeleton.errors.end(), errors.Data());
+    Napi::Object result = Napi::Object::New(info.Env());
+    result["rows"] = rows;
+    result["errors"] = errors;
+    return result;
   }
 
   void write(const Napi::CallbackInfo& info) {
@@ -232,6 +290,7 @@ Napi::Function defineMatrix(Napi::Env env) {
   return Matrix::DefineClass(env, "Matrix",
                              {METHOD(fill), METHOD(fillGround), METHOD(add), METHOD(addRows), METHOD(addMatrix),
                               METHOD(write), METHOD(read), METHOD(subtractProduct), METHOD(factor), METHOD(solve),
+                              METHOD(addTerms), METHOD(writeTranspose), METHOD(fillRadiation), METHOD(interpolateRows),
                               METHOD(transfer), METHOD(dispose)});
 }
 

@@ -1,6 +1,6 @@
 /** Textbook LU with partial pivoting, on complex rows. */
 
-function divideInPlace(values: Float64Array, divisors: Float64Array, at: number): void {
+export function divideInPlace(values: Float64Array, divisors: Float64Array, at: number): void {
   const a = values[at];
   const b = values[at + 1];
   const c = divisors[at];

@@ -1,7 +1,9 @@
-import type { Expansion, Interaction, LossyGround, Matrix, Pivots } from '../kernels.ts';
+import type { Expansion, Interaction, LossyGround, Matrix, Pivots, Skeleton, Terms } from '../kernels.ts';
 import { groundPairDrops } from './ground/ground-drops.ts';
 import { factorRows, solveRows, subtractMultiple } from './lu.ts';
 import { fillRow, type PairDrops } from './pair-sums.ts';
+import { fillRadiationRow } from './radiation-matrix.ts';
+import { interpolateRows } from './skeleton.ts';
 import { termDrops } from '../math/segment-field.ts';
 
 const ROWS_PER_REPORT = 32;
@@ -60,6 +62,29 @@ export class ReferenceMatrix implements Matrix {
 
   addMatrix(other: ReferenceMatrix): void {
     this.rows.forEach((row, i) => other.rows[i].forEach((value, at) => (row[at] += value)));
+  }
+
+  addTerms(other: ReferenceMatrix, { along, from, to, weights }: Terms): void {
+    weights.forEach((weight, term) => {
+      if (along === 'rows')
+        return subtractMultiple(this.rows[to[term]], Float64Array.of(-weight, 0), 0, other.rows[from[term]]);
+      this.rows.forEach((row, i) => {
+        row[2 * to[term]] += weight * other.rows[i][2 * from[term]];
+        row[2 * to[term] + 1] += weight * other.rows[i][2 * from[term] + 1];
+      });
+    });
+  }
+
+  writeTranspose(other: ReferenceMatrix): void {
+    this.rows.forEach((row, i) => row.forEach((_, at) => (row[at] = other.rows[at >> 1][2 * i + (at & 1)])));
+  }
+
+  fillRadiation(segments: Float64Array, expansion: Expansion, axes: Float64Array, wavenumber: number): void {
+    this.rows.forEach((row, i) => fillRadiationRow(row, i, segments, expansion, axes, wavenumber));
+  }
+
+  interpolateRows(tolerance: number): Skeleton {
+    return interpolateRows(this.rows, tolerance);
   }
 
   write(values: Float64Array): void {

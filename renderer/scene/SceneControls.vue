@@ -60,6 +60,7 @@ function toggle(name: string): void {
       </p>
       <p v-if="scene.probe && !scene.probe.isSound" class="badge bad">Unreliable: power is not conserved</p>
       <p v-if="scene.probe?.resonance" class="badge bad">Resonance of {{ scene.probe.resonance }}</p>
+      <p v-if="scene.probe?.reducedError !== undefined" class="badge">From a reduced model</p>
     </div>
     <p v-if="scene.withCurrents || scene.withPattern" class="row muted">
       −{{ RANGE_DB }}<span class="ramp grow" :style="{ background: `linear-gradient(90deg, ${MAP_COLOURS})` }" />0 dB

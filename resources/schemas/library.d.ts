@@ -586,6 +586,10 @@ export type StudyResult =
          * The geometric mean over the study's frequencies.
          */
         meanSefdJy: number;
+        /**
+         * Present where some of `sefdJy` is from a reduced model. On the front, that is so only while a run is unfinished.
+         */
+        isReduced?: boolean;
       }[];
       appVersion: string;
       /**
@@ -932,6 +936,10 @@ export interface StudyDocument {
          * A long full-wave sweep solves only as many frequencies as this needs; none solves them all.
          */
         interpolation?: 'none' | (string | 0);
+        /**
+         * With auto, many full-wave designs on one telescope share a reduced model of it where that is faster.
+         */
+        reducedModel?: 'auto' | 'none';
       }
     | {
         kind: 'components';
@@ -1181,6 +1189,10 @@ export interface StudyDocument {
          */
         interpolation?: 'none' | (string | 0);
         /**
+         * With auto, many full-wave designs on one telescope share a reduced model of it where that is faster.
+         */
+        reducedModel?: 'auto' | 'none';
+        /**
          * From each dipole to the struts and every other part.
          */
         clearance?: string | 0;
@@ -1199,6 +1211,14 @@ export interface StudyDocument {
               mostPercent?: number;
             };
         designs?: number;
+        /**
+         * After a search on a reduced model, this many from its front are solved in full.
+         */
+        finalists?: number;
+        /**
+         * Whether a design that drives a resonance of the structure is kept off the front.
+         */
+        resonances?: 'avoid' | 'allow';
         seed?: number;
       }
     | {
@@ -1213,6 +1233,10 @@ export interface StudyDocument {
          * A long full-wave sweep solves only as many frequencies as this needs; none solves them all.
          */
         interpolation?: 'none' | (string | 0);
+        /**
+         * With auto, many full-wave designs on one telescope share a reduced model of it where that is faster.
+         */
+        reducedModel?: 'auto' | 'none';
         /**
          * RMS, of each dipole along each axis.
          */
@@ -1903,6 +1927,10 @@ export interface SensitivityPoint {
    */
   solved: boolean;
   interpolationErrorDb?: number;
+  /**
+   * Present where the point came from a reduced model of the telescope: the result of its error check.
+   */
+  reducedError?: number;
   residual: null | number;
   powerBalance: number;
   /**
@@ -2269,6 +2297,14 @@ export interface Design {
    */
   blockage: null | number;
   clearanceM: number;
+  /**
+   * Present where some of `sefdJy` is from a reduced model. On the front, that is so only while a run is unfinished.
+   */
+  isReduced?: boolean;
+  /**
+   * Of a confirmed design: the most that the reduced model's SEFD differed from the full solver's.
+   */
+  reducedErrorDb?: number;
 }
 /**
  * A new value for one field of a study.
@@ -2318,6 +2354,10 @@ export interface TolerancePoint {
    */
   sefdJy: number;
   trialsJy: number[];
+  /**
+   * The indices in `trialsJy` of those that came from a reduced model of the telescope.
+   */
+  reducedTrials?: number[];
 }
 /**
  * What `dishwright nec --json` prints.

@@ -12,6 +12,7 @@ import type { Antenna } from '../../model/antenna.ts';
 import type { Receiver } from '../../model/receiver.ts';
 import type { PlacedFeed } from '../../model/setup.ts';
 import { gainOf } from '../../mom/far-field.ts';
+import { opticsAlongWires } from './along-wires.ts';
 import { aperturePowerW } from './aperture.ts';
 import { beamPast, patternDbiOf, type Beam } from './beam.ts';
 import { spillW, spillZone } from './ground-spill.ts';
@@ -53,6 +54,8 @@ export interface BlockedBeam extends BlockageLoss, BlockageNoise {
 export interface Blockage {
   /** With no `receiver` the dipoles are ended in 100 Ω. The pattern is at `thetas`. */
   (feeds: PlacedFeed[], options?: { receiver?: Receiver; thetas?: number[] }): Promise<BlockedBeam>;
+  /** `loss` alone, for a search: with the mirrors' fields interpolated along the dipoles, and no checks. */
+  quickLoss(feeds: PlacedFeed[], receiver: Receiver): Promise<number>;
   /** With no dipoles. */
   directivityDbi: number;
   aperturePowerW: number;
@@ -136,8 +139,20 @@ export async function prepareBlockage(
     };
   }
 
+  async function quickLoss(feeds: PlacedFeed[], receiver: Receiver): Promise<number> {
+    const plan = planOptics(antenna, feeds, frequency, wanted);
+    // Rays cast sharp shadows, which cannot be interpolated.
+    if (plan.method !== 'po' || feeds.some(({ feed: { backing } }) => backing))
+      return (await blockedBy(feeds, { receiver })).loss;
+    const dipoles = idleDipoles(antenna, feeds, loadAt(receiver, frequency, context), frequency, context);
+    const optics = opticsAlongWires(unblocked.optics, dipoles.wires, wavenumber(frequency));
+    const blocked = await beamPast(dipoles, site, plan, optics, { ...during(context, 0.6, 1), report: undefined });
+    return mean(lossesBetween(unblocked.whole, blocked.whole));
+  }
+
   const { boresight, powerW } = unblocked.whole;
   return Object.assign(blockedBy, {
+    quickLoss,
     directivityDbi: decibels(
       mean(boresight.map((field, set) => gainOf([field, ZERO], wavenumber(frequency), powerW[set]))),
     ),

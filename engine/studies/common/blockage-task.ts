@@ -64,6 +64,30 @@ const blockageTask = taskType<Input, BlockageValue>({
   telescopeOf: ({ antenna, beam }) => [antenna, beam],
 });
 
+/** On the VLA, the loss alone takes about this fraction of the work. */
+const QUICK_FRACTION = 0.3;
+
+const quickLossTask = taskType<Input, Pick<BlockageValue, 'loss'>>({
+  ...blockageTask,
+  name: 'blockage-loss',
+  solve: oneByOne(async ({ antenna, beam, feeds, receiver }, frequency, context) => {
+    const { quickLoss } = await prepareBlockage(antenna, { ...beam, frequency }, context);
+    return { loss: await quickLoss(feeds, receiver) };
+  }),
+  async cost(...values) {
+    const cost = await blockageTask.cost(...values);
+    return { ...cost, solving: { ...cost.solving, pairs: QUICK_FRACTION * cost.solving.pairs } };
+  },
+});
+
+/** The loss alone, by `quickLoss`. */
+export function quickLossOf(
+  setup: Pick<Setup, 'antenna' | 'feeds' | 'receiver'>,
+  request: BlockageRequest,
+): TaskSeries<Pick<BlockageValue, 'loss'>> {
+  return { ...blockageOf(setup, request), type: quickLossTask };
+}
+
 /** What feeds take from an antenna's high-frequency beam. */
 export function blockageOf(
   { antenna, feeds, receiver }: Pick<Setup, 'antenna' | 'feeds' | 'receiver'>,

@@ -1,13 +1,14 @@
 /** Tasks that solve a whole antenna at its ports, by any method, and take something from the response. */
-import type { Context } from '../../context.ts';
+import { once, type Context } from '../../context.ts';
 import type { Complex } from '../../math/complex.ts';
 import { meshFrequencies } from '../../mesh/grid.ts';
 import { structureFlaws } from '../../mesh/structure.ts';
 import { FEWEST_TO_INTERPOLATE } from '../../methods/adaptive-sweep.ts';
 import { chooseMethod, methods, type MethodRequest } from '../../methods/index.ts';
-import type { Band, Deliver } from '../../methods/kind.ts';
+import type { Band, Deliver, Family, MethodKind } from '../../methods/kind.ts';
+import { isReducible, reduced } from '../../methods/reduced.ts';
 import { deckNotices, type Setup } from '../../model/setup.ts';
-import type { PortResponse } from '../../mom/port-response.ts';
+import type { Method, PortResponse } from '../../mom/port-response.ts';
 import { checkOf } from '../../sensitivity/check.ts';
 import { receptionOf } from '../../sensitivity/reception.ts';
 import { ascending, taskType, type TaskSeries } from '../sweep/task.ts';
@@ -29,13 +30,15 @@ export interface Case {
   setup: Setup;
   request: BandRequest;
   name?: string;
+  /** Where it is one of many designs on the same telescope. */
+  family?: Family;
 }
 
 type Input<Options> = Omit<Band, 'frequenciesHz'> & MethodRequest & { options: Options };
 
 /** The finest mesh comes first, so that a refusal comes at once. */
 function batchesOf<Options>(
-  { setup, request }: Case,
+  { setup, request, family }: Case,
   options: Options,
 ): { input: Input<Options>; frequenciesHz: number[] }[] {
   const { frequencies, method, timeLimit, interpolation, amongHz = frequencies } = request;
@@ -51,10 +54,22 @@ function batchesOf<Options>(
       method,
       timeLimit: method === 'auto' ? timeLimit : undefined,
       options,
+      family,
     },
     frequenciesHz: ascending(band.filter((hertz) => wanted.has(hertz))),
   }));
   return batches.filter(({ frequenciesHz }) => frequenciesHz.length > 0);
+}
+
+const kindOf = (method: Method, { family }: Band): MethodKind =>
+  family && method === 'mom' ? reduced : methods[method];
+
+/** A family's designs are all solved by one method, since choosing it takes longer than a reduced solution. */
+function methodFor(band: Band, request: MethodRequest, context: Context): ReturnType<typeof chooseMethod> {
+  const choose = (): ReturnType<typeof chooseMethod> => chooseMethod(band, request, context);
+  if (!band.family || request.method !== 'auto') return choose();
+  const key = ['method', band.setup.antenna, band.meshHz, request.timeLimit];
+  return isReducible(band.setup) ? once(context, key, choose) : choose();
 }
 
 /** For a task that attaches no receivers, which would check the response. */
@@ -76,24 +91,25 @@ export function responseTask<Value, Options = void>(
           ? new BandWatch(setup.receiver.load, interpolationDb, context)
           : undefined;
       const band = { ...input, frequenciesHz, watch };
-      const { method, reason } = await chooseMethod(band, input, context);
+      const { method, reason } = await methodFor(band, input, context);
       if (reason) context.warn(reason);
       deckNotices(setup).forEach(context.warn);
       for (const { message } of structureFlaws(setup, meshHz)) context.warn(message);
       const use: Deliver = async (response, step) => {
-        await watch?.note(response);
+        if (response.reducedError === undefined) await watch?.note(response);
         deliver(response.frequencyHz, await measure(response, setup, step, options));
       };
-      await methods[method].respond(band, use, context);
+      await kindOf(method, band).respond(band, use, context);
     },
     async cost(input, frequenciesHz, resources) {
       const band = { ...input, frequenciesHz };
       const { method } = await chooseMethod(band, input, resources);
-      const isInterpolated = band.interpolationDb && frequenciesHz.length >= FEWEST_TO_INTERPOLATE;
+      const cost = kindOf(method, band).cost(band, resources);
+      const isInterpolated = !cost.isReduced && band.interpolationDb && frequenciesHz.length >= FEWEST_TO_INTERPOLATE;
       const solved = isInterpolated ? Math.min(frequenciesHz.length, TYPICAL_SOLVED_POINTS) : undefined;
-      return { ...methods[method].cost(band, resources), method, solved };
+      return { ...cost, method, solved };
     },
-    telescopeOf: ({ setup, meshHz, method }) => [setup.antenna, meshHz, method],
+    telescopeOf: ({ setup, meshHz, method, family }) => [setup.antenna, meshHz, method, family?.designs],
   });
   return (each, options) => ({
     type,
@@ -104,6 +120,6 @@ export function responseTask<Value, Options = void>(
 }
 
 /** The same case with its frequencies ascending, and no repeats. */
-export function inOrder({ setup, request }: Case): Case {
-  return { setup, request: { ...request, frequencies: ascending(request.frequencies) } };
+export function inOrder({ setup, request, family }: Case): Case {
+  return { setup, family, request: { ...request, frequencies: ascending(request.frequencies) } };
 }

@@ -1,58 +1,116 @@
 /** What one design gives. */
 import type { Check } from '../../context.ts';
 import { InputError } from '../../errors.ts';
+import { joinModels, type WireModel } from '../../geometry/wires.ts';
 import { decibels, fromDecibels, mean } from '../../math/numbers.ts';
 import { Crossing, feedClearance } from '../../mesh/clearance.ts';
 import { meshSetup } from '../../mesh/index.ts';
+import { meshTelescope, type MeshedTelescope } from '../../mesh/telescope.ts';
+import type { Family } from '../../methods/kind.ts';
+import { isReducible } from '../../methods/reduced.ts';
 import type { Setup } from '../../model/setup.ts';
+import type { Method } from '../../mom/port-response.ts';
 import { sefdJy } from '../../sensitivity/combiner.ts';
-import { blockageOf } from '../common/blockage-task.ts';
-import { receivedTask } from '../common/received-task.ts';
+import { blockageOf, quickLossOf } from '../common/blockage-task.ts';
+import { receivedTask, type Received } from '../common/received-task.ts';
 import { inOrder } from '../common/response-task.ts';
 import { isSound } from '../sweep/checks.ts';
 import { Sweep } from '../sweep/sweep.ts';
-import type { TaskSeries } from '../sweep/task.ts';
+import { ascending, type TaskSeries } from '../sweep/task.ts';
 import type { Design } from './result.ts';
 import type { OptimiserRequest } from './schema.ts';
 
-/** Null where the model does not conserve power. */
-const sefdOf = receivedTask('sefd', ({ response, array, weights, beam }) => {
-  const sefd = sefdJy(array.effectiveLengths, array.noise, weights);
-  return { method: response.method, sefd: isSound(beam) && Number.isFinite(sefd) ? sefd : null };
-});
+/** What designs are judged by. With a `family`, they may be solved on a reduced model. */
+export interface Judge {
+  request: OptimiserRequest;
+  family?: Family;
+  /** Zero for a feed that crosses something. */
+  clearanceOf(setup: Setup): number;
+}
 
-export function tasksOfDesign(setup: Setup, request: OptimiserRequest): TaskSeries[] {
+interface Point {
+  method: Method;
+  /** Null where the model does not conserve power. */
+  sefd: number | null;
+  isReduced: boolean;
+}
+
+function pointOf({ response, array, weights, beam }: Received): Point {
+  const sefd = sefdJy(array.effectiveLengths, array.noise, weights);
+  return {
+    method: response.method,
+    sefd: isSound(beam) && Number.isFinite(sefd) ? sefd : null,
+    isReduced: response.reducedError !== undefined,
+  };
+}
+
+/** Two types, so that an estimate tells their costs apart. */
+const inFull = receivedTask('sefd', pointOf);
+const inFamily = receivedTask('sefd-in-family', pointOf);
+
+function sefdOf(setup: Setup, { request, family }: Judge): TaskSeries<Point> {
+  return (family ? inFamily : inFull)(inOrder({ setup, request, family }));
+}
+
+export function tasksOfDesign(setup: Setup, judge: Judge): TaskSeries[] {
+  const { blockage } = judge.request;
   return [
-    sefdOf(inOrder({ setup, request })),
-    ...(request.blockage === 'none' ? [] : [blockageOf(setup, request.blockage)]),
+    sefdOf(setup, judge),
+    ...(blockage === 'none' ? [] : [(judge.family ? quickLossOf : blockageOf)(setup, blockage)]),
   ];
 }
 
-function clearanceOf(setup: Setup, { frequencies }: OptimiserRequest): number {
-  try {
-    return feedClearance(meshSetup(setup, Math.max(...frequencies)));
-  } catch (error) {
-    if (error instanceof Crossing) return 0;
-    throw error;
-  }
+/** For the study whose own model is `own`. That telescope is meshed only once. */
+export function judgeOf(own: Setup, request: OptimiserRequest): Judge {
+  const topHz = Math.max(...request.frequencies);
+  const antenna = JSON.stringify(own.antenna);
+  let telescope: MeshedTelescope | undefined;
+  const modelOf = (setup: Setup): WireModel => {
+    if (!isReducible(setup) || JSON.stringify(setup.antenna) !== antenna) return meshSetup(setup, topHz);
+    telescope ??= meshTelescope(own.antenna, topHz);
+    return joinModels([telescope.dipolesOf(setup), telescope.model]);
+  };
+  return {
+    request,
+    clearanceOf(setup) {
+      try {
+        return feedClearance(modelOf(setup));
+      } catch (error) {
+        if (error instanceof Crossing) return 0;
+        throw error;
+      }
+    },
+  };
+}
+
+/** Solves the designs in full, one frequency after another, so that they share its factors. `assess` then finds them done. */
+export async function solveTogether(setups: Setup[], { request }: Judge, sweep: Sweep): Promise<void> {
+  const amongHz = ascending(request.frequencies);
+  const series = amongHz.flatMap((hertz) =>
+    setups.map((setup) => inFull({ setup, request: { ...request, frequencies: [hertz], amongHz } })),
+  );
+  await sweep.reportingTo(() => undefined).attempt(series);
 }
 
 /** Nothing is solved for a design that is nearer to the structure than `leastM`. */
 async function solve(
   setup: Setup,
-  request: OptimiserRequest,
+  judge: Judge,
   leastM: number,
   sweep: Sweep,
 ): Promise<Pick<Design, 'clearanceM'> & Partial<Design>> {
-  const clearanceM = clearanceOf(setup, request);
+  const { request } = judge;
+  const clearanceM = judge.clearanceOf(setup);
   if (clearanceM === 0 || clearanceM < leastM) return { clearanceM };
   const split = request.blockage === 'none' ? 1 : 0.9;
-  const [points] = await sweep.during(0, split).attempt([sefdOf(inOrder({ setup, request }))]);
+  const [points] = await sweep.during(0, split).attempt([sefdOf(setup, judge)]);
   if (!Array.isArray(points)) return { clearanceM };
   const sefds = points.flatMap(({ sefd }) => sefd ?? []);
   if (sefds.length < points.length) return { clearanceM };
+  const isReduced = points.some((point) => point.isReduced);
+  const lossOf = isReduced ? quickLossOf : blockageOf;
   const [blocked] =
-    request.blockage === 'none' ? [] : await sweep.during(split, 1).attempt([blockageOf(setup, request.blockage)]);
+    request.blockage === 'none' ? [] : await sweep.during(split, 1).attempt([lossOf(setup, request.blockage)]);
   if (blocked && !Array.isArray(blocked)) return { clearanceM: 0 };
   return {
     clearanceM,
@@ -60,6 +118,7 @@ async function solve(
     meanSefdJy: fromDecibels(mean(sefds.map(decibels))),
     blockage: blocked ? blocked[0].loss : null,
     method: points[0].method,
+    ...(isReduced && { isReduced }),
   };
 }
 
@@ -72,18 +131,13 @@ export interface Assessment {
 }
 
 /** One design that cannot be built does not end a search. */
-export async function assess(
-  setupOf: () => Setup,
-  request: OptimiserRequest,
-  leastM: number,
-  sweep: Sweep,
-): Promise<Assessment> {
+export async function assess(setupOf: () => Setup, judge: Judge, leastM: number, sweep: Sweep): Promise<Assessment> {
   const checks: Check[] = [];
   try {
     return {
       found: await solve(
         setupOf(),
-        request,
+        judge,
         leastM,
         sweep.reportingTo((check) => checks.push(check)),
       ),

@@ -8,14 +8,19 @@ import { aimOf } from '../../optics/blockage/illumination.ts';
 import { studyKind } from '../common/kind.ts';
 import { Sweep } from '../sweep/sweep.ts';
 import { ascending } from '../sweep/task.ts';
-import { assess, tasksOfDesign } from './assess.ts';
+import { assess, judgeOf, tasksOfDesign } from './assess.ts';
+import { confirm } from './confirm.ts';
 import { presentOptimisation } from './present.ts';
 import { changed, changesAt, movesAntenna, rangesOf } from './ranges.ts';
 import type { Design, OptimisationResult } from './result.ts';
+import { searchFamily } from './samples.ts';
 import { schema } from './schema.ts';
-import { bestOf, candidateOf, searchWarnings, whyNone, type Candidate } from './search.ts';
+import { asJudged, bestOf, candidateOf, searchWarnings, whyNone, type Candidate } from './search.ts';
 
-/** Searches for the Pareto front of band-mean SEFD against blockage. The telescope is factored once for each frequency. */
+/** The part of the progress that a search on a reduced model takes, before its winners are confirmed. */
+const SEARCHING = 0.8;
+
+/** Searches for the Pareto front of band-mean SEFD against blockage. */
 export const optimise = studyKind({
   schema,
   check(study) {
@@ -44,38 +49,48 @@ export const optimise = studyKind({
     const designs = range(request.designs).map((index) =>
       movesAntenna(ranges) < 0 ? setup : designAt(index / request.designs),
     );
-    return [setup, ...designs].flatMap((each) => tasksOfDesign(each, request));
+    const inFull = judgeOf(setup, request);
+    const judge = { ...inFull, family: searchFamily(study, () => true) };
+    return [
+      ...[setup, ...designs].flatMap((each) => tasksOfDesign(each, judge)),
+      ...range(judge.family ? request.finalists + 1 : 0).flatMap(() => tasksOfDesign(setup, inFull)),
+    ];
   },
   async run(study, sweep): Promise<OptimisationResult> {
     const { setup, request, document } = study;
     const ranges = rangesOf(study);
     const random = new Random(request.seed);
+    const inFull = judgeOf(setup, request);
+    const judge = { ...inFull, family: searchFamily(study, (each) => inFull.clearanceOf(each) >= request.clearance) };
+    const searching = sweep.during(0, judge.family ? SEARCHING : 1);
     const step = (index: number): Sweep =>
-      sweep.during(
+      searching.during(
         index / (request.designs + 1),
         (index + 1) / (request.designs + 1),
         index ? `design ${index} of ${request.designs}` : 'as it stands',
       );
-    const start = await assess(() => setup, request, 0, step(0));
+    let start = await assess(() => setup, judge, 0, step(0));
     const trials: Candidate[] = [];
-    const result = (): OptimisationResult => ({
+    const result = (best: Candidate[]): OptimisationResult => ({
       frequenciesMHz: ascending(request.frequencies).map((hertz) => hertz / 1e6),
       parameters: ranges.map(({ paths, unit }) => ({ name: paths.map(formatPath).join(', '), unit })),
       start: start.found.meanSefdJy ? ({ ...start.found, values: [], changes: [] } as Design) : null,
-      front: bestOf(trials).map(({ design }) => design),
+      front: best.map(({ design }) => design),
       tried: trials.flatMap(({ costs, design }) =>
-        costs ? [{ meanSefdJy: design.meanSefdJy, blockage: design.blockage }] : [],
+        costs
+          ? [{ meanSefdJy: design.meanSefdJy, blockage: design.blockage, ...(design.isReduced && { isReduced: true }) }]
+          : [],
       ),
     });
 
     const first = latinHypercube(Math.ceil(request.designs / 4), ranges.length, random);
     // A design that is refused unsolved costs next to nothing, so it does not count, up to a point.
     for (let solved = 0; solved < request.designs && trials.length < 10 * request.designs;) {
-      const x = first.pop() ?? nextPoint(trials, solved / request.designs, random);
+      const x = first.pop() ?? nextPoint(asJudged(trials), solved / request.designs, random);
       const changes = changesAt(ranges, x);
       const assessment = await assess(
         () => parseSetup(changed(document, changes)),
-        request,
+        judge,
         request.clearance,
         step(solved + 1),
       );
@@ -87,16 +102,22 @@ export const optimise = studyKind({
       );
       trials.push(trial);
       if (trial.design.clearanceM >= request.clearance && trial.design.clearanceM > 0) solved++;
-      if (trial.costs && bestOf(trials).length > 0) sweep.bestSoFar(result());
+      if (trial.costs && bestOf(trials).length > 0) sweep.bestSoFar(result(bestOf(trials)));
     }
-    const best = bestOf(trials);
+    let best = bestOf(trials);
     if (best.length === 0) throw whyNone(trials);
+    if (start.found.isReduced || best.some(({ design }) => design.isReduced)) {
+      const setupOf = ({ changes }: Design): Setup => parseSetup(changed(document, changes));
+      const found = await confirm(trials, setup, setupOf, judge, sweep.during(SEARCHING, 1));
+      if (found.best.length === 0) throw whyNone(found.confirmed);
+      ({ best, start } = found);
+    }
     for (const message of searchWarnings(trials)) sweep.warn(message);
     for (const check of start.found.meanSefdJy ? start.checks : []) sweep.report({ ...check, case: 'As it stands' });
     best.forEach(({ checks }, index) =>
       checks.forEach((check) => sweep.report({ ...check, case: `Design ${index + 1}` })),
     );
-    return result();
+    return result(best);
   },
   present: presentOptimisation,
 });

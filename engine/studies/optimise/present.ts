@@ -45,6 +45,7 @@ export function presentOptimisation({
     ],
     [BLOCKAGE, (design) => design.blockage && 100 * design.blockage],
     [{ label: 'Clearance', unit: 'm', decimals: 2 }, (design) => design.clearanceM],
+    [{ label: "Reduced model's error", unit: 'dB', decimals: 3 }, (design) => design.reducedErrorDb ?? null],
     ...parameters.map(({ name, unit }, i): ColumnOf<Design> => [
       { label: fieldNames(name), unit },
       (design) => design.values[i] ?? null,

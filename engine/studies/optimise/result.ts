@@ -13,6 +13,10 @@ export interface Design {
   /** The fraction of the Cassegrain beam's gain that is lost. */
   blockage: number | null;
   clearanceM: number;
+  /** Present where some of `sefdJy` is from a reduced model. On the front, that is so only while a run is unfinished. */
+  isReduced?: boolean;
+  /** Of a confirmed design: the most that the reduced model's SEFD differed from the full solver's. */
+  reducedErrorDb?: number;
 }
 
 export interface OptimisationResult {
@@ -22,5 +26,5 @@ export interface OptimisationResult {
   start: Design | null;
   /** By ascending blockage. */
   front: Design[];
-  tried: Pick<Design, 'meanSefdJy' | 'blockage'>[];
+  tried: Pick<Design, 'meanSefdJy' | 'blockage' | 'isReduced'>[];
 }

@@ -3,6 +3,7 @@ import { quantity } from '../../formats/quantity-fields.ts';
 import { parameterField } from '../../model/parameters.ts';
 import { sweepFields } from '../../model/sweep.ts';
 import { blockageFields } from '../common/blockage-task.ts';
+import { reducedModelField } from '../common/family.ts';
 
 const written = z.union([z.string(), z.number()]);
 const exampleFree = { parameter: 'feeds[0].length', from: '1.6 m', to: '2.4 m' };
@@ -22,6 +23,7 @@ export const schema = z
     kind: z.literal('optimise'),
     free: z.array(freeSchema).min(1).max(24).meta({ title: 'Free parameters' }),
     ...sweepFields,
+    reducedModel: reducedModelField,
     clearance: quantity('length', 'non-negative')
       .prefault('10 cm')
       .meta({ title: 'Least clearance', description: 'From each dipole to the struts and every other part.' }),
@@ -38,6 +40,14 @@ export const schema = z
       .prefault({})
       .meta({ title: 'Blockage' }),
     designs: z.int().min(2).max(10_000).default(60).meta({ title: 'Designs to try' }),
+    finalists: z.int().min(1).max(100).default(4).meta({
+      title: 'Designs to confirm',
+      description: 'After a search on a reduced model, this many from its front are solved in full.',
+    }),
+    resonances: z.enum(['avoid', 'allow']).default('avoid').meta({
+      title: 'Resonances',
+      description: 'Whether a design that drives a resonance of the structure is kept off the front.',
+    }),
     seed: z.int().default(1).meta({ title: 'Seed' }),
   })
   .meta({

@@ -21,7 +21,7 @@ function isResonant({ checks }: Pick<Assessment, 'checks'>): boolean {
 export function candidateOf(
   x: number[],
   { found, ...rest }: Assessment,
-  named: Pick<Design, 'changes' | 'values'>,
+  named: Pick<Design, 'changes' | 'values' | 'reducedErrorDb'>,
   request: OptimiserRequest,
 ): Candidate {
   const design = { ...found, ...named } as Design;
@@ -32,28 +32,32 @@ export function candidateOf(
   return {
     x,
     costs,
-    violation: Math.max(0, costs[1] - mostLoss) + (isResonant(rest) ? RESONANT_VIOLATION : 0),
+    violation:
+      Math.max(0, costs[1] - mostLoss) + (request.resonances === 'avoid' && isResonant(rest) ? RESONANT_VIOLATION : 0),
     design,
     ...rest,
   };
 }
 
+/** Where the telescope resonates whatever the design, resonance breaks no constraint. */
+export function asJudged(candidates: Candidate[]): Candidate[] {
+  if (candidates.some(({ costs, violation }) => costs && violation === 0)) return candidates;
+  return candidates.map((each) =>
+    each.costs && each.violation === RESONANT_VIOLATION ? { ...each, violation: 0 } : each,
+  );
+}
+
 /** The Pareto front. Where the telescope resonates whatever the design, it is of those designs, which are then marked. */
 export function bestOf(candidates: Candidate[]): Candidate[] {
-  const front = frontOf(candidates);
-  return front.length > 0
-    ? front
-    : frontOf(
-        candidates
-          .filter(({ costs, violation }) => costs && violation === RESONANT_VIOLATION)
-          .map((each) => ({ ...each, violation: 0 })),
-      );
+  return frontOf(asJudged(candidates));
 }
 
 export function searchWarnings(candidates: Candidate[]): string[] {
   const faults = candidates.flatMap(({ fault }) => fault ?? []);
   const resonant =
-    frontOf(candidates).length > 0 ? candidates.filter((each) => each.costs && isResonant(each)).length : 0;
+    frontOf(candidates).length > 0
+      ? candidates.filter((each) => each.costs && each.violation >= RESONANT_VIOLATION && isResonant(each)).length
+      : 0;
   return [
     ...(faults.length > 0
       ? [`${faults.length} of the designs could not be built, and were passed over. The first: ${faults[0].message}.`]

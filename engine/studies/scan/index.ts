@@ -5,6 +5,7 @@ import { range, significant } from '../../math/numbers.ts';
 import { parameterField, parseSetup, withValue, type SetupDocument } from '../../model/parameters.ts';
 import { requireActiveFeed } from '../../model/setup.ts';
 import { sweepFields } from '../../model/sweep.ts';
+import { familyOf, reducedModelField } from '../common/family.ts';
 import { studyKind, type StudyOf } from '../common/kind.ts';
 import type { Case } from '../common/response-task.ts';
 import { sensitivitiesOf, sensitivitiesUnlessCrossing } from '../common/sensitivity-task.ts';
@@ -52,6 +53,7 @@ const schema = z
       })
       .optional(),
     ...sweepFields,
+    reducedModel: reducedModelField,
   })
   .meta({
     title: 'Parameter scan',
@@ -125,7 +127,9 @@ function stepOf(request: Request, curve: Curve, value: number, unit: string): St
 /** Parses up to 16,000 setups, and so finds a bad value between the ends before anything is solved. */
 function stepsOf(study: StudyOf<Request>): Step[] {
   const { numbers, unit } = valuesOf(study.request);
-  return curvesOf(study).flatMap((curve) => numbers.map((value) => stepOf(study.request, curve, value, unit)));
+  const steps = curvesOf(study).flatMap((curve) => numbers.map((value) => stepOf(study.request, curve, value, unit)));
+  const family = familyOf(steps.length, study.request, () => steps.map(({ setup }) => setup));
+  return steps.map((step) => ({ ...step, family }));
 }
 
 /** Sensitivity against any number in the study file (Harun 2011, Figures 6.13 and 6.16). */

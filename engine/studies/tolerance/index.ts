@@ -11,8 +11,9 @@ import { sweepFields } from '../../model/sweep.ts';
 import type { Method } from '../../mom/port-response.ts';
 import { sefdJy } from '../../sensitivity/combiner.ts';
 import type { LoadedArray } from '../../sensitivity/loaded-array.ts';
+import { familyOf, reducedModelField } from '../common/family.ts';
 import { studyKind, type StudyOf } from '../common/kind.ts';
-import { receivedTask } from '../common/received-task.ts';
+import { receivedTask, type Received } from '../common/received-task.ts';
 import { inOrder } from '../common/response-task.ts';
 import type { TaskSeries } from '../sweep/task.ts';
 import { presentTolerance } from './present.ts';
@@ -33,6 +34,7 @@ const schema = z
   .strictObject({
     kind: z.literal('tolerance'),
     ...sweepFields,
+    reducedModel: reducedModelField,
     position: quantity('length', 'non-negative')
       .prefault('2 cm')
       .meta({ title: 'Position error', description: 'RMS, of each dipole along each axis.' }),
@@ -51,18 +53,22 @@ interface Solved extends Pick<LoadedArray, 'effectiveLengths' | 'noise'> {
   frequencyMHz: number;
   method: Method;
   weights: Complex[];
+  reducedError?: number;
 }
 
-const arrayOf = receivedTask(
-  'loaded-array',
-  ({ frequencyHz, reception, array: { effectiveLengths, noise }, weights }): Solved => ({
-    frequencyMHz: megahertz(frequencyHz),
-    method: reception.method,
-    effectiveLengths,
-    noise,
-    weights,
-  }),
-);
+const solvedOf = ({ frequencyHz, reception, array: { effectiveLengths, noise }, weights }: Received): Solved => ({
+  frequencyMHz: megahertz(frequencyHz),
+  method: reception.method,
+  effectiveLengths,
+  noise,
+  weights,
+  reducedError: reception.reducedError,
+});
+
+const arrayOf = receivedTask('loaded-array', solvedOf);
+
+/** Apart from the design, which is always solved in full, so that an estimate tells the two costs apart. */
+const trialOf = receivedTask('loaded-array-trial', solvedOf);
 
 interface Trial {
   /** What multiplies each port's weight. */
@@ -72,13 +78,18 @@ interface Trial {
 
 function trialsOf({ setup, request }: StudyOf<z.output<typeof schema>>): Trial[] {
   const random = new Random(request.seed);
-  return range(request.trials).map((trial) => {
+  const drawn = range(request.trials).map(() => {
     const errors = range(activePorts(setup)).map(() =>
       polar(fromDecibels((request.gain * random.normal()) / 2), request.phase * random.normal()),
     );
     const built = request.position > 0 ? displaced(setup, request.position, random) : setup;
-    return { errors, series: arrayOf({ ...inOrder({ setup: built, request }), name: `trial ${trial + 1}` }) };
+    return { errors, built };
   });
+  const family = familyOf(request.trials, request, () => drawn.map(({ built }) => built));
+  return drawn.map(({ errors, built }, trial) => ({
+    errors,
+    series: trialOf({ ...inOrder({ setup: built, request, family }), name: `trial ${trial + 1}` }),
+  }));
 }
 
 /** A trial that lacks any of its frequencies is left out. */
@@ -86,8 +97,9 @@ function pointsOf(design: Solved[], trials: Trial[], found: (Solved | undefined)
   const whole = trials.flatMap(({ errors }, index) =>
     found[index].length > 0 && found[index].every(Boolean) ? [{ errors, arrays: found[index] as Solved[] }] : [],
   );
-  return design.map(({ effectiveLengths, noise, weights, ...point }, i) => ({
-    ...point,
+  return design.map(({ effectiveLengths, noise, weights, frequencyMHz, method }, i) => ({
+    frequencyMHz,
+    method,
     sefdJy: sefdJy(effectiveLengths, noise, weights),
     trialsJy: whole.map(({ errors, arrays }) =>
       sefdJy(
@@ -96,6 +108,7 @@ function pointsOf(design: Solved[], trials: Trial[], found: (Solved | undefined)
         weights.map((weight, port) => multiply(weight, errors[port])),
       ),
     ),
+    reducedTrials: whole.flatMap(({ arrays }, trial) => (arrays[i].reducedError === undefined ? [] : [trial])),
   }));
 }
 

@@ -6,6 +6,8 @@ export interface TolerancePoint {
   /** Of the design itself. */
   sefdJy: number;
   trialsJy: number[];
+  /** The indices in `trialsJy` of those that came from a reduced model of the telescope. */
+  reducedTrials?: number[];
 }
 
 export interface ToleranceResult {

@@ -1,0 +1,49 @@
+/** Sample feeds, as a reduced model is trained on them. */
+import type { Junctions } from '../../geometry/junctions.ts';
+import { Segments } from '../../geometry/segments.ts';
+import type { Wire } from '../../geometry/wires.ts';
+import { indexRange } from '../../math/long-vectors.ts';
+import { Random } from '../../math/random.ts';
+import { extentOf, type Extent } from '../hemisphere.ts';
+import { connect, type Structure } from '../system.ts';
+
+/** Of the samples' unknowns, no more than this many are used. */
+const MOST_COLUMNS = 2304;
+
+export interface SampleFeeds {
+  structure: Structure;
+  chosen: Int32Array;
+  extent: Extent;
+}
+
+export const chosenCount = (sampleUnknowns: number): number => Math.min(MOST_COLUMNS, sampleUnknowns);
+
+/** One structure in which no sample touches another, though they may overlap. */
+function sideBySide(samples: Wire[][]): Structure {
+  const segments = new Segments(samples.flat());
+  const junctions: Junctions = { next: new Int32Array(2 * segments.count) };
+  let first = 0;
+  for (const wires of samples) {
+    const { next } = connect(wires).junctions;
+    junctions.next.set(
+      next.map((end) => end + first),
+      first,
+    );
+    first += next.length;
+  }
+  return { segments, junctions };
+}
+
+export function sampleFeeds(telescope: Wire[], samples: Wire[][]): SampleFeeds {
+  const structure = sideBySide(samples);
+  const { count } = structure.segments;
+  const random = new Random(1);
+  const stride = count / chosenCount(count);
+  const chosen = indexRange(0, chosenCount(count)).map((i) => Math.floor(stride * (i + random.uniform())));
+  const positions = Float64Array.from([...telescope, ...samples.flat()].flatMap(({ from, to }) => [...from, ...to]));
+  return {
+    structure,
+    chosen: Int32Array.from(new Set(chosen)),
+    extent: extentOf({ positions, moments: new Float64Array() }),
+  };
+}

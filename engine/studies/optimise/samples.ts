@@ -1,0 +1,37 @@
+/** The designs on which the search's reduced model is trained. */
+import { InputError } from '../../errors.ts';
+import { latinHypercube } from '../../math/pareto-search.ts';
+import { Random } from '../../math/random.ts';
+import type { Family } from '../../methods/kind.ts';
+import { parseSetup } from '../../model/parameters.ts';
+import type { Setup } from '../../model/setup.ts';
+import { familyOf, MOST_SAMPLES } from '../common/family.ts';
+import type { StudyOf } from '../common/kind.ts';
+import { changed, changesAt, movesAntenna, rangesOf } from './ranges.ts';
+import type { OptimiserRequest } from './schema.ts';
+
+/** A search often ends on a bound, so the cube is stretched by this much and cut back, which puts samples there. */
+const STRETCH = 1.2;
+
+/** The study's own model, and those of a Latin hypercube that can be built and that `isUsable` accepts. */
+export function searchFamily(
+  study: StudyOf<OptimiserRequest>,
+  isUsable: (setup: Setup) => boolean,
+): Family | undefined {
+  const { request, document, setup } = study;
+  const ranges = rangesOf(study);
+  if (movesAntenna(ranges) >= 0) return undefined;
+  const sampleAt = (x: number[]): Setup[] => {
+    const stretched = x.map((value) => Math.max(0, Math.min(1, 0.5 + STRETCH * (value - 0.5))));
+    try {
+      return [parseSetup(changed(document, changesAt(ranges, stretched)))].filter(isUsable);
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  };
+  return familyOf(request.designs, request, () => [
+    setup,
+    ...latinHypercube(MOST_SAMPLES - 1, ranges.length, new Random(0)).flatMap(sampleAt),
+  ]);
+}
