@@ -30,7 +30,9 @@ export function nearTo(pieces: Wire[]): (wire: Wire) => boolean {
     pieces.reduce((least, piece) => Math.min(least, low(piece, axis)), Infinity),
     pieces.reduce((most, piece) => Math.max(most, high(piece, axis)), -Infinity),
   ]);
-  return (wire) => box.every(([least, most], axis) => high(wire, axis) >= least && low(wire, axis) <= most);
+  const overlaps = (wire: Wire, axis: number): boolean =>
+    high(wire, axis) >= box[axis][0] && low(wire, axis) <= box[axis][1];
+  return (wire) => overlaps(wire, 2) && overlaps(wire, 0) && overlaps(wire, 1);
 }
 
 /** What a piece crosses, of the bodies and of the pieces before it. */

@@ -26,6 +26,8 @@ export interface Family {
   /** How many designs are solved at each frequency, and at how many frequencies. */
   designs: number;
   frequencies: number;
+  /** A looser bound on the error check, for a study that reports no result beyond the usual one. */
+  mostError?: number;
 }
 
 /** Looks at responses for the one who asked for them, who knows the receiver. */

@@ -39,7 +39,7 @@ async function respond(band: Band, deliver: Deliver, context: Context): Promise<
   await inTurn(context, frequenciesHz, label, async (hertz, step) => {
     const model = await telescope.modelAt(hertz, during(step, 0, 0.5));
     const feeds = wireSystem(structure, dipoles.loads, hertz);
-    const response = model && (await reducedResponse(model, feeds, dipoles.ports, step.kernels));
+    const response = model && (await reducedResponse(model, feeds, dipoles.ports, step.kernels, family.mostError));
     const rest = during(step, 0.5, 1);
     if (!response) {
       if (model) step.warn(UNCOVERED_NOTICE);

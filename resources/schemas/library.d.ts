@@ -2302,6 +2302,10 @@ export interface Design {
    */
   isReduced?: boolean;
   /**
+   * Present where, besides, the design failed the reduced model's error check. It is then left out of `tried`.
+   */
+  isRough?: boolean;
+  /**
    * Of a confirmed design: the most that the reduced model's SEFD differed from the full solver's.
    */
   reducedErrorDb?: number;

@@ -8,7 +8,7 @@ import { extentOf, type Extent } from '../hemisphere.ts';
 import { connect, type Structure } from '../system.ts';
 
 /** Of the samples' unknowns, no more than this many are used. */
-const MOST_COLUMNS = 2304;
+const MOST_COLUMNS = 3840;
 
 export interface SampleFeeds {
   structure: Structure;

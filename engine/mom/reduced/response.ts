@@ -16,8 +16,8 @@ import { weightedSquares } from './held-out.ts';
 import type { ReducedModel } from './model.ts';
 import { withWorkspace } from './workspace.ts';
 
-/** A design whose error check passes this lies outside what the model covers. */
-export const MOST_REDUCED_ERROR = 0.05;
+/** A design whose error check passes this lies outside what the model covers. On the VLA, 0.1 can mean 0.09 dB of SEFD. */
+export const MOST_REDUCED_ERROR = 0.04;
 
 /** Feeds whose smallest pivot is this far below the median need the full solver's float64. */
 const WEAKEST_PIVOT = 1e-4;
@@ -109,9 +109,10 @@ export async function reducedResponse(
   feeds: WireSystem,
   ports: Port[],
   kernels: Kernels,
+  mostError = MOST_REDUCED_ERROR,
 ): Promise<PortResponse | undefined> {
   const solved = await solveFeeds(model, feeds, ports, kernels);
-  if (!solved || !(solved.error <= MOST_REDUCED_ERROR)) return undefined;
+  if (!solved || !(solved.error <= mostError)) return undefined;
   const { telescope, sky, partSums } = model;
   const own = wireResponse(feeds, ports, solved.amplitudes, solved.residual);
   const fields = solved.outputs.map((set) => set.subarray(0, 4 * sky.count));

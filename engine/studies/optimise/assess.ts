@@ -10,6 +10,7 @@ import type { Family } from '../../methods/kind.ts';
 import { isReducible } from '../../methods/reduced.ts';
 import type { Setup } from '../../model/setup.ts';
 import type { Method } from '../../mom/port-response.ts';
+import { MOST_REDUCED_ERROR } from '../../mom/reduced/response.ts';
 import { sefdJy } from '../../sensitivity/combiner.ts';
 import { blockageOf, quickLossOf } from '../common/blockage-task.ts';
 import { receivedTask, type Received } from '../common/received-task.ts';
@@ -32,7 +33,7 @@ interface Point {
   method: Method;
   /** Null where the model does not conserve power. */
   sefd: number | null;
-  isReduced: boolean;
+  reducedError?: number;
 }
 
 function pointOf({ response, array, weights, beam }: Received): Point {
@@ -40,7 +41,7 @@ function pointOf({ response, array, weights, beam }: Received): Point {
   return {
     method: response.method,
     sefd: isSound(beam) && Number.isFinite(sefd) ? sefd : null,
-    isReduced: response.reducedError !== undefined,
+    reducedError: response.reducedError,
   };
 }
 
@@ -107,7 +108,8 @@ async function solve(
   if (!Array.isArray(points)) return { clearanceM };
   const sefds = points.flatMap(({ sefd }) => sefd ?? []);
   if (sefds.length < points.length) return { clearanceM };
-  const isReduced = points.some((point) => point.isReduced);
+  const isReduced = points.some((point) => point.reducedError !== undefined);
+  const isRough = points.some(({ reducedError = 0 }) => reducedError > MOST_REDUCED_ERROR);
   const lossOf = isReduced ? quickLossOf : blockageOf;
   const [blocked] =
     request.blockage === 'none' ? [] : await sweep.during(split, 1).attempt([lossOf(setup, request.blockage)]);
@@ -119,6 +121,7 @@ async function solve(
     blockage: blocked ? blocked[0].loss : null,
     method: points[0].method,
     ...(isReduced && { isReduced }),
+    ...(isRough && { isRough }),
   };
 }
 

@@ -77,7 +77,7 @@ export const optimise = studyKind({
       start: start.found.meanSefdJy ? ({ ...start.found, values: [], changes: [] } as Design) : null,
       front: best.map(({ design }) => design),
       tried: trials.flatMap(({ costs, design }) =>
-        costs
+        costs && !design.isRough
           ? [{ meanSefdJy: design.meanSefdJy, blockage: design.blockage, ...(design.isReduced && { isReduced: true }) }]
           : [],
       ),

@@ -15,6 +15,8 @@ export interface Design {
   clearanceM: number;
   /** Present where some of `sefdJy` is from a reduced model. On the front, that is so only while a run is unfinished. */
   isReduced?: boolean;
+  /** Present where, besides, the design failed the reduced model's error check. It is then left out of `tried`. */
+  isRough?: boolean;
   /** Of a confirmed design: the most that the reduced model's SEFD differed from the full solver's. */
   reducedErrorDb?: number;
 }

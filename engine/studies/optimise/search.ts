@@ -58,7 +58,13 @@ export function searchWarnings(candidates: Candidate[]): string[] {
     frontOf(candidates).length > 0
       ? candidates.filter((each) => each.costs && each.violation >= RESONANT_VIOLATION && isResonant(each)).length
       : 0;
+  const rough = candidates.filter(({ design }) => design.isRough).length;
   return [
+    ...(rough > 0
+      ? [
+          `${rough} of the designs lay at the edge of what the reduced model covers. They guided the search, but are not shown unless they were confirmed in full.`,
+        ]
+      : []),
     ...(faults.length > 0
       ? [`${faults.length} of the designs could not be built, and were passed over. The first: ${faults[0].message}.`]
       : []),
