@@ -55,8 +55,16 @@ function withIntegrals(response: PortResponse, integrals: PatternIntegrals, kern
   const { frequencyHz, method, segments, ports, admittance, dissipation } = response;
   const { partCurrents, segmentCurrent, residual, reducedError } = response;
   return {
-    ...{ frequencyHz, method, segments, ports, admittance, dissipation },
-    ...{ partCurrents, segmentCurrent, residual, reducedError },
+    frequencyHz,
+    method,
+    segments,
+    ports,
+    admittance,
+    dissipation,
+    partCurrents,
+    segmentCurrent,
+    residual,
+    reducedError,
     ...integrals,
     widthM: 2 * integrals.extent.across,
     fieldsToward: (directions) => farFieldsOver(undefined, response.elements, directions, frequencyHz, kernels),
