@@ -19,8 +19,8 @@ struct HalfSphere {
   const std::int32_t *own, *antipode;  // their places in a pattern
 };
 
-// Rows of a real matrix that one pass of `combine` takes. It is stored as [rows / BAND][depth][BAND].
-constexpr Index BAND = 6;
+// Rows of a real matrix that one pass of `combine` takes. It is stored as [rows / COMBINED_ROWS][depth][COMBINED_ROWS].
+constexpr Index COMBINED_ROWS = 6;
 
 // An array of vectors, with the steps along which a matrix acts and across which it is repeated.
 struct Strided {

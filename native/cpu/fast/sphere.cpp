@@ -67,12 +67,12 @@ Directions::Directions(const Grid& grid) {
 
 template <class Entry>
 Interpolation::Matrix Interpolation::banded(Index rows, Index columns, Entry entry) {
-  Matrix matrix{std::vector<float>(roundUp(rows, BAND) * columns), std::vector<float>(roundUp(columns, BAND) * rows)};
+  Matrix matrix{std::vector<float>(roundUp(rows, COMBINED_ROWS) * columns), std::vector<float>(roundUp(columns, COMBINED_ROWS) * rows)};
   for (Index i = 0; i < rows; ++i) {
     for (Index j = 0; j < columns; ++j) {
       const float value = static_cast<float>(entry(i, j));
-      matrix.forward[(i / BAND * columns + j) * BAND + i % BAND] = value;
-      matrix.transposed[(j / BAND * rows + i) * BAND + j % BAND] = value;
+      matrix.forward[(i / COMBINED_ROWS * columns + j) * COMBINED_ROWS + i % COMBINED_ROWS] = value;
+      matrix.transposed[(j / COMBINED_ROWS * rows + i) * COMBINED_ROWS + j % COMBINED_ROWS] = value;
     }
   }
   return matrix;

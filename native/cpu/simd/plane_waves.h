@@ -163,17 +163,17 @@ inline void unfold(const float* parts, const float* shift, Index rings, Index ha
 inline void combine(const float* matrix, Index rows, Index depth, Strided in, Strided out, Index columns) {
   for (Index column = 0; column < columns; column += 2) {
     const float* weights = matrix;
-    for (Index row = 0; row < rows; row += BAND) {
+    for (Index row = 0; row < rows; row += COMBINED_ROWS) {
       const float* from = in.data + LANES * in.across * column;
-      Floats first[BAND] = {}, second[BAND] = {};
-      for (Index i = 0; i < depth; ++i, weights += BAND, from += LANES * in.along) {
+      Floats first[COMBINED_ROWS] = {}, second[COMBINED_ROWS] = {};
+      for (Index i = 0; i < depth; ++i, weights += COMBINED_ROWS, from += LANES * in.along) {
         const Floats a = load(from), b = load(from + LANES * in.across);
 #pragma GCC unroll 6
-        for (int r = 0; r < BAND; ++r) first[r] += a * weights[r], second[r] += b * weights[r];
+        for (int r = 0; r < COMBINED_ROWS; ++r) first[r] += a * weights[r], second[r] += b * weights[r];
       }
       float* to = out.data + LANES * (out.across * column + out.along * row);
 #pragma GCC unroll 6
-      for (int r = 0; r < BAND; ++r) {
+      for (int r = 0; r < COMBINED_ROWS; ++r) {
         if (row + r < rows) store(to + LANES * out.along * r, first[r]), store(to + LANES * (out.along * r + out.across), second[r]);
       }
     }
