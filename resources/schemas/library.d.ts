@@ -1691,6 +1691,10 @@ export interface Checks {
    */
   powerBalance: null | number;
   resonances: Resonance[];
+  /**
+   * The relative accuracy of the fast multipole sums, where they solved any of the equations.
+   */
+  fastAccuracy?: number;
 }
 export interface Resonance {
   frequencyMHz: number;

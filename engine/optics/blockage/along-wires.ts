@@ -22,7 +22,7 @@ function fractionAlong({ from, to }: Wire, point: Vec3): number | undefined {
   return isOn ? fraction : undefined;
 }
 
-/** The barycentric formula on Chebyshev points of the second kind (Berrut and Trefethen 2004). */
+/** The barycentric formula on Chebyshev points of the second kind. */
 function weightsAt(nodes: number[], fraction: number): Float64Array {
   const weights = new Float64Array(nodes.length);
   let total = 0;
