@@ -190,7 +190,7 @@ inline void translate(const Translation* list, Index count, const float* sources
       const Pair* factors = reinterpret_cast<const Pair*>(operators) + steps * list[i].offset + step;
 #pragma GCC unroll 4
       for (int d = 0; d < 4; ++d) {
-        Doubles repeated;
+        Doubles repeated{};
         for (Index lane = 0; lane < HALF; ++lane) repeated[lane] = factors[d];
         const Floats v = load(from + LANES * d), factor = reinterpret_cast<Floats>(repeated);
         straight[d] += v * factor, crossed[d] += swapped(v) * factor;
