@@ -6,6 +6,10 @@ export function formatPath(path: FieldPath): string {
   return path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index === 0 ? key : `.${key}`)).join('');
 }
 
+export function valueAt(root: unknown, path: FieldPath): unknown {
+  return path.reduce<unknown>((node, key) => (node instanceof Object ? Reflect.get(node, key) : undefined), root);
+}
+
 /** Where a fault lies, as far as that is known. */
 export interface Place {
   path?: FieldPath;

@@ -4,8 +4,8 @@ import { writeDeck } from '../../engine/formats/nec/write.ts';
 import { frequencyField } from '../../engine/formats/quantity-fields.ts';
 import { guidelineWarnings } from '../../engine/mesh/guidelines.ts';
 import { meshSetup } from '../../engine/mesh/index.ts';
-import { loadCircuit } from '../../engine/model/receiver.ts';
 import { activePorts } from '../../engine/model/setup.ts';
+import { portLoadsOf } from '../../engine/model/terminations.ts';
 import { shownCase } from '../../engine/studies/index.ts';
 import { readQuantity } from './quantity-option.ts';
 import { withStudyFile } from './study-file.ts';
@@ -23,6 +23,6 @@ export function exportNec(file: string, options: { frequency?: string }): Promis
     const model = meshSetup(setup, Math.max(...frequenciesHz));
     for (const warning of guidelineWarnings(model.wires, frequenciesHz, model.surroundings?.ground))
       console.error(`Warning: ${warning}`);
-    process.stdout.write(writeDeck(model, document.name ?? basename(file), frequenciesHz, loadCircuit(setup.receiver)));
+    process.stdout.write(writeDeck(model, document.name ?? basename(file), frequenciesHz, portLoadsOf(setup)));
   });
 }

@@ -30,7 +30,7 @@ function wrapped(text: string): string {
   return text.length > 90 ? text.replace(/(.{1,90})(?: |$)/g, '$1\n').trimEnd() : text;
 }
 
-export function tableText({ title, columns, rows }: Table): string {
+export function tableText({ title, columns, rows, note }: Table): string {
   const pages = [title];
   for (let first = 0; first < rows.length; first += ROWS_PER_PAGE) {
     const page = new TextTable({
@@ -42,7 +42,7 @@ export function tableText({ title, columns, rows }: Table): string {
       page.push(row.map((cell, index) => wrapped(formatCell(cell, columns[index]))));
     pages.push(page.toString());
   }
-  return pages.join('\n');
+  return [...pages, ...(note ? [wrapped(note)] : [])].join('\n');
 }
 
 /** What `--json` prints. */

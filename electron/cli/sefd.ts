@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors.ts';
+import { quantity } from '../../engine/formats/quantity-fields.ts';
 import { deckIn } from '../../engine/model/deck-models.ts';
-import { receiverSchema } from '../../engine/model/receiver.ts';
+import { DEFAULT_RECEIVER, receiverSchema, type Receiver } from '../../engine/model/receiver.ts';
 import { checkAgainst } from '../../engine/model/schema-errors.ts';
 import { observationSchema, type Observation } from '../../engine/sky/observation.ts';
 import { withChecks } from '../../engine/studies/common/present-checks.ts';
@@ -32,14 +33,29 @@ function skyOf(options: SkyOptions): 'cane' | Observation {
   return checked.value;
 }
 
+interface ReceiverOptions {
+  load: string;
+  tInt: string;
+  amplifier?: string;
+  receiver?: string;
+}
+
+async function receiverOf(options: ReceiverOptions): Promise<Receiver> {
+  if (options.receiver) return (await import('./study-file.ts')).readReceiverFile(options.receiver);
+  const load = readQuantity('--load', options.load, 'ohm', receiverSchema.shape.load);
+  if (!options.amplifier) {
+    const internalTemperature = readQuantity('--t-int', options.tInt, 'K', receiverSchema.shape.internalTemperature);
+    return { ...DEFAULT_RECEIVER, load, internalTemperature };
+  }
+  return { ...DEFAULT_RECEIVER, load, amplifier: { file: options.amplifier, text: readText(options.amplifier) } };
+}
+
 export async function sefd(
   file: string,
-  options: ComputeOptions & SkyOptions & { ports: string; load: string; tInt: string; touchstone?: string },
+  options: ComputeOptions & SkyOptions & ReceiverOptions & { ports: string; tAntenna: string; touchstone?: string },
 ): Promise<void> {
-  const receiver = {
-    load: readQuantity('--load', options.load, 'ohm', receiverSchema.shape.load),
-    internalTemperature: readQuantity('--t-int', options.tInt, 'K', receiverSchema.shape.internalTemperature),
-  };
+  const receiver = await receiverOf(options);
+  const antennaK = readQuantity('--t-antenna', options.tAntenna, 'K', quantity('temperature', 'non-negative'));
   const sky = skyOf(options);
   const source = { file, text: readText(file) };
   const deck = deckIn(source);
@@ -49,7 +65,7 @@ export async function sefd(
     options,
     (runOptions) =>
       recordedRun('sensitivity', { ...runOptions, files: filesBeside('.') }, (context) =>
-        deckSensitivity(source, ports, receiver, context, sky),
+        deckSensitivity(source, ports, receiver, context, sky, antennaK),
       ),
     (found) => withChecks(presentSensitivity(found.points), found).tables,
   ).catch((error: unknown) => {

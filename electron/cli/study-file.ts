@@ -1,6 +1,9 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { InputError } from '../../engine/errors.ts';
+import { z } from 'zod';
+import { InputError, valueAt } from '../../engine/errors.ts';
 import { placedIn } from '../../engine/formats/named-place.ts';
+import { receiverSchema, type Receiver } from '../../engine/model/receiver.ts';
+import { checkAgainst } from '../../engine/model/schema-errors.ts';
 import { parseStudyText, type StudyText } from '../../engine/model/study-text.ts';
 import { withFilesRead } from '../../engine/model/text-file.ts';
 import { parseStudy, respeltStudy, type Study, type StudyDocument } from '../../engine/studies/index.ts';
@@ -16,18 +19,36 @@ function filesNamedIn(value: unknown): string[] {
   );
 }
 
-/** Hands a study to `use`, with its files read from `folder`. Whatever is wrong, now or later, is given its place. */
-export async function withStudy<Result>(source: StudyText, folder: string, use: StudyUser<Result>): Promise<Result> {
+/** Hands a document to `use`, with its files read from `folder`. Whatever is wrong, now or later, is given its place. */
+async function withDocument<Result>(
+  source: StudyText,
+  folder: string,
+  use: (document: unknown) => Promise<Result> | Result,
+): Promise<Result> {
   const pathOf = (name: string): string => (isAbsolute(name) ? name : join(folder, name));
   const written = respeltStudy(source.document);
   try {
-    const document = await withFilesRead(written, (name) => readNamedFile(pathOf(name)));
-    return await use(parseStudy(document), document as StudyDocument);
+    return await use(await withFilesRead(written, (name) => readNamedFile(pathOf(name))));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const files = filesNamedIn(written).flatMap((name) => [name, pathOf(name)]);
     throw source.locate(placedIn(files, error));
   }
+}
+
+export function withStudy<Result>(source: StudyText, folder: string, use: StudyUser<Result>): Promise<Result> {
+  return withDocument(source, folder, (document) => use(parseStudy(document), document as StudyDocument));
+}
+
+/** The `receiver:` block of a file, whatever else it holds. */
+export function readReceiverFile(file: string): Promise<Receiver> {
+  const source = parseStudyText(readText(file), file);
+  const document = { receiver: valueAt(respeltStudy(source.document), ['receiver']) };
+  return withDocument({ ...source, document }, dirname(file), (read) => {
+    const checked = checkAgainst(z.object({ receiver: receiverSchema }), read);
+    if (checked.problems) throw checked.problems[0];
+    return checked.value.receiver;
+  });
 }
 
 export async function withStudyFile(file: string, use: StudyUser<void>): Promise<void> {

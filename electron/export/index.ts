@@ -26,7 +26,7 @@ function chosen<Item extends { id: string }>(items: Item[], id: string | undefin
 
 /** Text goes in as text, so nothing in it can be a formula. */
 export async function toXlsx(tables: Table[]): Promise<Uint8Array> {
-  const sheets = tables.map(({ id, title, columns, rows }, index) => ({
+  const sheets = tables.map(({ id, title, columns, rows, note }, index) => ({
     sheet: `${index + 1} ${id.replace(/[^\w -]/g, '')}`.slice(0, 31),
     columns: columns.map((column) => ({ width: Math.max(12, columnHeading(column).length + 2) })),
     data: [
@@ -41,6 +41,7 @@ export async function toXlsx(tables: Table[]): Promise<Uint8Array> {
             : { value, type: Number, format: decimals === undefined ? undefined : (0).toFixed(decimals) };
         }),
       ),
+      ...(note ? [[], [{ value: note, type: String }]] : []),
     ],
   }));
   return new Uint8Array(await (await writeXlsx(sheets).toBlob()).arrayBuffer());

@@ -33,6 +33,7 @@ const DIGITS = 5;
 /** Each dimension's units with their SI values, from the greatest. A value takes the first that it reaches. */
 const UNITS: Record<string, Record<string, number> | undefined> = {
   frequency: { MHz: 1e6 },
+  resistance: { Ω: 1 },
   angle: { '°': DEGREE },
   inductance: { µH: 1e-6, nH: 1e-9 },
   capacitance: { nF: 1e-9, pF: 1e-12 },

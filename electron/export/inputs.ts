@@ -1,8 +1,8 @@
 /** Everything that went into a run, in words: what was given, and what presets, defaults and the program supplied. */
-import type { FieldPath } from '../../engine/errors.ts';
+import { valueAt } from '../../engine/errors.ts';
 import { resonantLength } from '../../engine/model/feeds/resonance.ts';
 import { presets } from '../../engine/model/presets.ts';
-import { internalTemperatureK } from '../../engine/model/receiver.ts';
+import { DEFAULT_INTERNAL_K, ROOM_K, type Receiver } from '../../engine/model/receiver.ts';
 import type { PlacedFeed } from '../../engine/model/setup.ts';
 import { isFedOnSheet } from '../../engine/model/sheet-parts.ts';
 import { fieldName } from '../../engine/report/names.ts';
@@ -20,9 +20,6 @@ export interface Input {
 }
 
 const WORKED_OUT = 'Worked out';
-
-const valueAt = (root: unknown, path: FieldPath): unknown =>
-  path.reduce((value, key) => (value as Record<string | number, unknown> | undefined)?.[key], root);
 
 const schemaAt = (path: string[]): Schema =>
   path.reduce((schema, key) => schema.properties?.[key] ?? {}, studyJsonSchema() as Schema);
@@ -110,11 +107,25 @@ function antennaInputs(study: Study): Input[] {
   ];
 }
 
+/** With the temperature that it has by default, and without one that nothing of it has. */
+function inEffect({ physicalTemperature, ...receiver }: Receiver): object {
+  const { network, chain, amplifier, internalTemperature = DEFAULT_INTERNAL_K } = receiver;
+  return {
+    ...receiver,
+    ...(!chain && !amplifier && { internalTemperature }),
+    ...((network?.length || chain) && { physicalTemperature }),
+  };
+}
+
 function feedInputs(study: Study, { feed, placements, path }: PlacedFeed, index: number): Input[] {
   const part = `Feed ${index + 1}`;
   const resonantAt = valueAt(study.document, [...path, 'resonantAt']);
   const sized = feed.length === 0 ? { ...feed, length: undefined, radius: undefined } : feed;
-  const values = inputValues(schemaAt(['feeds']).items!, sized, path);
+  const values = inputValues(
+    schemaAt(['feeds']).items!,
+    { ...sized, receiver: feed.receiver && inEffect(feed.receiver) },
+    path,
+  );
   return [
     ...inputsOf(study, part, values).map((input, i) =>
       resonantAt && values[i].path.at(-1) === 'length' ? { ...input, source: `Resonant at ${resonantAt}` } : input,
@@ -146,11 +157,18 @@ function studyInputs(study: Study): Input[] {
 }
 
 export function studyInWords(study: Study): Input[] {
-  const { feeds, receiver, sky } = study.setup;
-  const isPlain = !receiver.chain && !receiver.amplifier;
-  const resolved = isPlain ? { ...receiver, internalTemperature: internalTemperatureK(receiver, 0) } : receiver;
+  const { antenna, feeds, receiver, sky } = study.setup;
+  const antennaK = antenna.request.physicalTemperature ?? ROOM_K;
   const conditions = [
-    ...inputsOf(study, 'Receiver', inputValues(schemaAt(['receiver']), resolved, ['receiver'])),
+    ...inputsOf(study, 'Receiver', inputValues(schemaAt(['receiver']), inEffect(receiver), ['receiver'])),
+    ...inputsOf(study, 'Antenna', [
+      {
+        path: ['antenna', 'physicalTemperature'],
+        label: 'Physical temperature',
+        text: withUnit(rounded(antennaK, 5), 'K'),
+        hasDefault: true,
+      },
+    ]),
     ...inputsOf(study, 'Sky', inputValues(schemaAt(['sky']), sky, ['sky'])),
   ];
   return [

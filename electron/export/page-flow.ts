@@ -92,6 +92,7 @@ export class PageFlow {
       this.caption(title, 30 + 13 * Math.min(rows.length, 8));
       this.tablePart(table, part, heading, rows);
     });
+    if (table.note) this.paragraph(table.note, true);
     if (table.rows.length > MOST_ROWS)
       this.paragraph(`The first ${MOST_ROWS} of ${table.rows.length} rows. Export the table for all of them.`, true);
   }

@@ -26,6 +26,10 @@ export function fromDecibels(level: number): number {
   return 10 ** (level / 10);
 }
 
+export function nepers(lossDb: number): number {
+  return (lossDb * Math.LN10) / 20;
+}
+
 /** Rounds to a number of significant digits, for messages and to drop binary noise such as 0.30000000000000004. */
 export function significant(value: number, digits = 3): number {
   return Number(value.toPrecision(digits));
@@ -33,6 +37,11 @@ export function significant(value: number, digits = 3): number {
 
 export function mean(values: number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** The mean in decibels, as of SEFDs over a band. */
+export function geometricMean(values: number[]): number {
+  return fromDecibels(mean(values.map(decibels)));
 }
 
 /** The largest of 1, 2 or 5 times a power of ten that is no more than `value`. */

@@ -32,9 +32,20 @@ export function conjugated(a: SmallMatrix): SmallMatrix {
   return a.map((row) => row.map(c.conjugate));
 }
 
+/** Aᴴ */
+export function adjoint(a: SmallMatrix): SmallMatrix {
+  return conjugated(transpose(a));
+}
+
 /** Σ aᵢ bᵢ, with no conjugate. */
 export function sumOfProducts(a: Complex[], b: Complex[]): Complex {
-  return a.reduce((total, entry, i) => c.add(total, c.multiply(entry, b[i])), c.ZERO);
+  let re = 0;
+  let im = 0;
+  for (let i = 0; i < a.length; i++) {
+    re += a[i].re * b[i].re - a[i].im * b[i].im;
+    im += a[i].re * b[i].im + a[i].im * b[i].re;
+  }
+  return { re, im };
 }
 
 export function apply(a: SmallMatrix, x: Complex[]): Complex[] {

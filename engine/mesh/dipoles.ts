@@ -3,14 +3,16 @@ import { wavelengthM } from '../constants.ts';
 import { InputError, type FieldPath } from '../errors.ts';
 import { placedSheet } from '../geometry/sheets.ts';
 import { subdivided } from '../geometry/subdivide.ts';
-import { joinModels, type Circuit, type Load, type WireModel } from '../geometry/wires.ts';
+import { joinModels, type Load, type WireModel } from '../geometry/wires.ts';
 import { complex, type Complex } from '../math/complex.ts';
 import { piecesOf } from '../math/numbers.ts';
 import type { Vec3 } from '../math/vector.ts';
 import { elementModel } from '../model/deck-models.ts';
 import { placePoint } from '../model/feeds/frame.ts';
 import { USUAL_SEGMENTS } from '../model/feeds/resonance.ts';
-import type { PlacedFeed } from '../model/setup.ts';
+import { loadCircuit } from '../model/front-end/index.ts';
+import { DEFAULT_RECEIVER } from '../model/receiver.ts';
+import { isActive, type PlacedFeed } from '../model/setup.ts';
 import { isFedOnSheet } from '../model/sheet-parts.ts';
 import { outlineOf, segmentAt, type Outline } from './dipole-outline.ts';
 import { meshFeedSheets, type Fineness } from './sheet-parts/index.ts';
@@ -80,11 +82,11 @@ function wiresOfFeed(
   return joinModels(models);
 }
 
-/** An element of a feed that is not active has `idleLoad` in place of its port. */
+/** An element of a feed that is not active is ended in its own receiver, or else in `receiver`. */
 export function meshDipoles(
   feeds: PlacedFeed[],
   topFrequencyHz: number,
-  idleLoad: Circuit = { kind: 'fixed', ohm: complex(100) },
+  receiver = DEFAULT_RECEIVER,
   refinement = 1,
 ): WireModel {
   const fineness = { topFrequencyHz, refinement };
@@ -93,8 +95,9 @@ export function meshDipoles(
     const { wires, sheets: patches = [], networks, loads, ports } = wiresOfFeed(placed, index, nextTag, fineness);
     nextTag += placed.placements.length;
     const sheets = [...meshFeedSheets(placed, index, wires, fineness).sheets, ...patches];
-    if (placed.feed.active !== false) return { wires, sheets, networks, loads, ports };
-    const idle = ports.map(({ segment }) => ({ segment, circuit: idleLoad }));
+    if (isActive(placed)) return { wires, sheets, networks, loads, ports };
+    const circuit = loadCircuit(placed.feed.receiver ?? receiver);
+    const idle = ports.map(({ segment }) => ({ segment, circuit }));
     return { wires, sheets, networks, loads: [...loads, ...idle], ports: [] };
   });
   return joinModels(models);

@@ -3,7 +3,6 @@ import { subdivided } from '../geometry/subdivide.ts';
 import { joinModels, type WireModel } from '../geometry/wires.ts';
 import type { Antenna } from '../model/antenna.ts';
 import { telescopeModel } from '../model/deck-models.ts';
-import { loadCircuit } from '../model/receiver.ts';
 import type { Setup } from '../model/setup.ts';
 import { meshBacking } from './backing.ts';
 import type { Body } from './body.ts';
@@ -69,12 +68,16 @@ export function bodiesOfDeck({ wires, sheets = [] }: WireModel): Body[] {
   );
 }
 
-/** The feeds and their backings, with no telescope. */
-export function meshFeedsAlone({ antenna, feeds, receiver }: Setup, topFrequencyHz: number): WireModel {
-  const grid = chooseGrid(antenna, topFrequencyHz, false);
-  const backings = feeds.flatMap((feed, index) => meshBacking(feed, index, grid)?.wires ?? []);
-  const dipoles = meshDipoles(feeds, topFrequencyHz, loadCircuit(receiver), grid.refinement);
-  return joinModels([dipoles, { wires: backings, loads: [], ports: [] }]);
+/** What lights the dish, in free space: the feeds, their backings, and if it is asked for the subreflector. */
+export function meshIlluminator(setup: Setup, frequencyHz: number, withSubreflector: boolean): WireModel {
+  const { antenna, feeds, receiver } = setup;
+  const grid = chooseGrid(antenna, frequencyHz, false);
+  const { subreflector } = antenna.parts;
+  const bodies = [
+    ...feeds.flatMap((feed, index) => meshBacking(feed, index, grid) ?? []),
+    ...(withSubreflector && subreflector ? [meshSubreflector(subreflector, grid)] : []),
+  ];
+  return joinModels([meshDipoles(feeds, frequencyHz, receiver, grid.refinement), modelOfBodies(bodies)]);
 }
 
 /** Where plates, discs, tubes and cones nearly touch one another or a wire. */
@@ -93,7 +96,7 @@ export function meshSetup(setup: Setup, topFrequencyHz: number, { withReflector 
   if (antenna.feedsAlone) withReflector = false;
   const grid = chooseGrid(antenna, topFrequencyHz, withReflector);
   const bodies = meshStructure(setup, grid, withReflector);
-  const dipoles = meshDipoles(feeds, topFrequencyHz, loadCircuit(receiver), grid.refinement);
+  const dipoles = meshDipoles(feeds, topFrequencyHz, receiver, grid.refinement);
   const imported =
     antenna.imported && withReflector
       ? [subdivided(telescopeModel(antenna.imported), grid.refinement, topFrequencyHz)]

@@ -3,7 +3,6 @@ import { subdivided } from '../geometry/subdivide.ts';
 import { joinModels, type WireModel } from '../geometry/wires.ts';
 import type { Antenna } from '../model/antenna.ts';
 import { telescopeModel } from '../model/deck-models.ts';
-import { loadCircuit } from '../model/receiver.ts';
 import type { Setup } from '../model/setup.ts';
 import { checkClearance } from './clearance.ts';
 import { meshDipoles } from './dipoles.ts';
@@ -27,7 +26,7 @@ export function meshTelescope(antenna: Antenna, topFrequencyHz: number): MeshedT
   return {
     model: joinModels([...imported, modelOfBodies(own)]),
     dipolesOf({ feeds, receiver }) {
-      const dipoles = meshDipoles(feeds, topFrequencyHz, loadCircuit(receiver), grid.refinement);
+      const dipoles = meshDipoles(feeds, topFrequencyHz, receiver, grid.refinement);
       checkClearance(dipoles.wires, bodies, dipoles.sheets);
       return dipoles;
     },

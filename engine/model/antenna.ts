@@ -11,6 +11,7 @@ import { telescopeDeckSchema, telescopeModel, type TelescopeDeck } from './deck-
 import { derivedStruts, derivedSubreflector } from './derived-parts.ts';
 import { partSchemas, type PartName, type Parts } from './parts.ts';
 import { presets } from './presets.ts';
+import { ROOM_K } from './receiver.ts';
 import { surfaceHeight, surfaceSlope, type Reflector } from './reflector.ts';
 import { hasPort, sheetPartsField, type SheetPart } from './sheet-parts.ts';
 import { outlineOfSurfaces, surfacesField, type Surface } from './surfaces.ts';
@@ -101,6 +102,12 @@ export const antennaSchema = z
     secondaryFocus: secondaryFocusSchema.optional(),
     wires: telescopeDeckSchema.optional(),
     surfaces: surfacesField.optional(),
+    physicalTemperature: quantity('temperature', 'non-negative')
+      .meta({
+        title: 'Physical temperature',
+        description: `Of the antenna's losses: loads, resistive wire, lines and idle ports. By default ${ROOM_K} K.`,
+      })
+      .optional(),
   })
   .meta({ title: 'Antenna' });
 

@@ -1,6 +1,7 @@
 /** Naming one value of a study file by its path, as `feeds[0].z`, and changing it. */
 import { z } from 'zod';
 import { formatPath, InputError, type FieldPath } from '../errors.ts';
+import type { Change } from '../report/presentation.ts';
 import { checkAgainst } from './schema-errors.ts';
 import { resolveSetup, setupFields, type Setup } from './setup.ts';
 import { respelt, respeltPath } from './spelling.ts';
@@ -10,7 +11,7 @@ const setupSchema = z.strictObject(setupFields);
 /** The blocks of a study file that describe the hardware and the sky, as they are written. */
 export type SetupDocument = z.input<typeof setupSchema>;
 
-export type Value = string | number | boolean;
+export type Value = Change['value'];
 
 export const parameterField = z
   .string()
@@ -30,7 +31,7 @@ export const parameterField = z
   });
 
 /** A copy with one value changed. Blocks that the file leaves to a preset or a default are made as needed. */
-export function withValue<Document>(document: Document, path: FieldPath, value: Value | string[], depth = 0): Document {
+export function withValue<Document>(document: Document, path: FieldPath, value: Value, depth = 0): Document {
   if (depth === path.length) return value as Document;
   const key = path[depth];
   if (typeof key === 'string') {

@@ -55,11 +55,16 @@ function wording(issue: z.core.$ZodRawIssue): string | undefined {
   }
 }
 
-/** Of the forms that a field may take, the one the user meant is the one whose type fits. */
+const unknownKeysIn = (form: Issue[]): number =>
+  form.flatMap((issue) => (issue.code === 'unrecognized_keys' && issue.path.length === 0 ? issue.keys : [])).length;
+
+/** Of the forms that a field may take, the one the user meant is the one whose type fits, and that knows most of its keys. */
 function closestForm(forms: Issue[][]): Issue[] | undefined {
   const misses = (form: Issue[], code: Issue['code']): boolean =>
     form.some((issue) => issue.path.length === 0 && issue.code === code);
-  const fitting = forms.filter((form) => !misses(form, 'invalid_type'));
+  const fitting = forms
+    .filter((form) => !misses(form, 'invalid_type'))
+    .sort((a, b) => unknownKeysIn(a) - unknownKeysIn(b));
   return fitting.find((form) => !misses(form, 'invalid_value')) ?? fitting[0];
 }
 

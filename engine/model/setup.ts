@@ -31,6 +31,8 @@ export interface PlacedFeed {
   placements: Placement[];
   /** Where the study file defines it. */
   path: FieldPath;
+  /** Present where its length was worked out from this frequency. */
+  resonantAt?: number;
 }
 
 /** Plain data, which JSON carries whole. */
@@ -74,8 +76,16 @@ export function placeFeeds(feeds: Feed[], antenna: Antenna, listPath: FieldPath)
     const radius = model?.wires.reduce((most, wire) => Math.max(most, wire.radius), 0) ?? feed.radius;
     if (!radius) throw new InputError('is missing', [...path, 'radius']);
     const sized = { ...feed, radius, length: model ? 0 : lengthOf(feed, radius, path), resonantAt: undefined };
-    return { feed: sized, placements: placeFeed(sized, antenna, path), path };
+    return { feed: sized, placements: placeFeed(sized, antenna, path), path, resonantAt: feed.resonantAt };
   });
+}
+
+/** The one way from a design to its telescope, so that it is the same in any study. `asGiven` is from `resolveAntenna`. */
+export function assemble(asGiven: Antenna, feeds: PlacedFeed[]): Pick<Setup, 'antenna' | 'feeds'> {
+  const placedOn = (antenna: Antenna): PlacedFeed[] =>
+    feeds.map((each) => ({ ...each, placements: placeFeed(each.feed, antenna, each.path) }));
+  const antenna = withApexAbove(placedOn(asGiven), asGiven);
+  return { antenna, feeds: placedOn(antenna) };
 }
 
 /** A study with no `feeds` key has its preset's. */
@@ -83,8 +93,7 @@ export function resolveSetup({ antenna: request, feeds, receiver, sky }: SetupRe
   if (sky !== 'cane') pointingOf(sky);
   const asGiven = resolveAntenna(request);
   const listed = feeds ?? feedsField.parse(request.preset ? presets[request.preset].feeds : []);
-  const antenna = withApexAbove(placeFeeds(listed, asGiven, ['feeds']), asGiven);
-  return { antenna, feeds: placeFeeds(listed, antenna, ['feeds']), receiver, sky };
+  return { ...assemble(asGiven, placeFeeds(listed, asGiven, ['feeds'])), receiver, sky };
 }
 
 /** Of the decks that serve as the telescope or as elements. */
@@ -93,13 +102,14 @@ export function deckNotices({ antenna, feeds }: Setup): string[] {
   return files.flatMap((file) => (file ? modelNotices(deckIn(file)) : []));
 }
 
+export const isActive = ({ feed }: PlacedFeed): boolean => feed.active !== false;
+
 export function requireActiveFeed({ feeds }: Setup, path: FieldPath = ['feeds']): void {
-  if (!feeds.some(({ feed }) => feed.active !== false))
-    throw new InputError('this study needs at least one active feed', path);
+  if (!feeds.some(isActive)) throw new InputError('this study needs at least one active feed', path);
 }
 
 export function activePorts({ feeds }: Setup): number {
-  return feeds.reduce((count, { feed, placements }) => count + (feed.active === false ? 0 : placements.length), 0);
+  return feeds.filter(isActive).reduce((count, { placements }) => count + placements.length, 0);
 }
 
 /** The same feeds ended in their loads, with as many segments as the frequency needs. */

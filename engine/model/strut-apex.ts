@@ -27,12 +27,17 @@ function extremesOf({ feed: { length, droop = 0, foldSpacing = 0, backing }, pla
   });
 }
 
+/** Whether the struts are tubes that meet on the axis, at a height that the study leaves open. */
+export function hasOpenApex({ dimensions: { struts }, request: { struts: given } }: Antenna): boolean {
+  return (
+    Boolean(struts?.tubeDiameter) && struts!.topRadius === 0 && typeof given === 'object' && given.topZ === undefined
+  );
+}
+
 /** Unchanged if the study gives the top, or if no height would do: a feed may as well lie between the struts. */
 export function withApexAbove(feeds: SizedFeed[], antenna: Antenna): Antenna {
-  const { struts } = antenna.dimensions;
-  const given = antenna.request.struts;
-  if (!struts?.tubeDiameter || struts.topRadius > 0 || typeof given !== 'object' || given.topZ !== undefined)
-    return antenna;
+  if (!hasOpenApex(antenna)) return antenna;
+  const struts = antenna.dimensions.struts!;
   const { footRadius, footZ, wireRadius } = struts;
   const clears = (topZ: number, gap: number, each: SizedFeed): boolean =>
     extremesOf(each).every(([radius, z]) => {

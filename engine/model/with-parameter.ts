@@ -1,6 +1,7 @@
 /** Setting a parameter that a study file may give only by implication, as `at: focus` gives a height. */
-import type { FieldPath } from '../errors.ts';
+import { InputError, valueAt, type FieldPath } from '../errors.ts';
 import { significant } from '../math/numbers.ts';
+import type { Change } from '../report/presentation.ts';
 import { locate } from './feeds/location.ts';
 import { parseSetup, withValue, type SetupDocument, type Value } from './parameters.ts';
 import { presets } from './presets.ts';
@@ -12,10 +13,6 @@ const RIVALS = new Map([
   ['fOverD', 'focalLength'],
   ['focalLength', 'fOverD'],
 ]);
-
-function valueAt(root: unknown, path: FieldPath): unknown {
-  return path.reduce<unknown>((node, key) => (node instanceof Object ? Reflect.get(node, key) : undefined), root);
-}
 
 /** A feed's centre as three coordinates, however its `at` names the place. */
 export function coordinatesOf(document: SetupDocument, feedIndex: number): string[] | undefined {
@@ -43,14 +40,6 @@ function withCoordinates(document: SetupDocument, path: FieldPath): SetupDocumen
   return coordinates ? withValue(document, at, coordinates) : document;
 }
 
-/** Struts whose height is left open rise to clear the feeds, but must stand still while a feed is varied. */
-function withApexKept(document: SetupDocument, [block]: FieldPath): SetupDocument {
-  const given = (key: string): boolean => valueAt(document, ['antenna', 'struts', key]) !== undefined;
-  if (block !== 'feeds' || !given('tubeDiameter') || given('topZ')) return document;
-  const { struts } = parseSetup(document).antenna.parts;
-  return struts ? withValue(document, ['antenna', 'struts', 'topZ'], `${significant(struts.topZ, 12)} m`) : document;
-}
-
 /** A copy without the field that gives the same dimension as `path` in the other way. */
 export function withoutRival(document: SetupDocument, path: FieldPath): SetupDocument {
   const rival = RIVALS.get(String(path.at(-1)));
@@ -66,6 +55,12 @@ export function withParameter<Document extends SetupDocument>(
   path: FieldPath,
   value: Value,
 ): Document {
-  const explicit = withCoordinates(withPresetCopied(withApexKept(document, path), path), path);
+  // The study carries the file's text, which would stay as it was.
+  if (path.at(-1) === 'file') throw new InputError('a file cannot be varied; give each a case of a comparison');
+  const explicit = withCoordinates(withPresetCopied(document, path), path);
   return withValue(withoutRival(explicit, path), path, value) as Document;
+}
+
+export function withChanges<Document extends SetupDocument>(document: Document, changes: Change[]): Document {
+  return changes.reduce((each, { path, value }) => withParameter(each, path, value), document);
 }

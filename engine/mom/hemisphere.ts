@@ -69,9 +69,11 @@ export function overlapOf(fields: Float64Array[], weights: ArrayLike<number>): S
     const b = fields[q];
     let re = 0;
     let im = 0;
-    for (let i = 0; i < a.length; i += 2) {
-      re += weights[i >> 2] * (a[i] * b[i] + a[i + 1] * b[i + 1]);
-      im += weights[i >> 2] * (a[i] * b[i + 1] - a[i + 1] * b[i]);
+    for (let i = 0; i < a.length; i += 4) {
+      const weight = weights[i >> 2];
+      if (weight === 0) continue;
+      re += weight * (a[i] * b[i] + a[i + 1] * b[i + 1] + a[i + 2] * b[i + 2] + a[i + 3] * b[i + 3]);
+      im += weight * (a[i] * b[i + 1] - a[i + 1] * b[i] + a[i + 2] * b[i + 3] - a[i + 3] * b[i + 2]);
     }
     return { re, im };
   });

@@ -32,7 +32,7 @@ export interface PortResponse {
   ports: string[];
   /** Amperes at the row's port for 1 V at the column's. */
   admittance: SmallMatrix;
-  /** Port voltages v lose ½ vᴴ·dissipation·v watts in lumped loads. */
+  /** Port voltages v lose ½ vᴴ·dissipation·v watts as heat: in loads, resistive wire, idle ports and networks. */
   dissipation: SmallMatrix;
   /** Everything that radiates, with one set of moments for each port. */
   elements: Elements;

@@ -2,7 +2,7 @@
 import type { Port, WireModel } from '../geometry/wires.ts';
 import { add, complex, conjugate, multiply, ONE, scale, ZERO, type Complex } from '../math/complex.ts';
 import { splitSets } from '../math/long-vectors.ts';
-import { conjugated, product, sum, tabulate, transpose } from '../math/small-matrix.ts';
+import { adjoint, product, sum, tabulate } from '../math/small-matrix.ts';
 import { partCurrents, radiatingCurrents } from './currents.ts';
 import { drive, networkAdmittance, networkSegments } from './networks.ts';
 import type { PortResponse } from './port-response.ts';
@@ -59,6 +59,6 @@ export async function networkResponse(
   return {
     ...response,
     admittance: tabulate(ports.length, ports.length, (row, driven) => terminals[driven][row].amperes),
-    dissipation: sum(response.dissipation, product(conjugated(transpose(volts)), product(conductance, volts))),
+    dissipation: sum(response.dissipation, product(adjoint(volts), product(conductance, volts))),
   };
 }

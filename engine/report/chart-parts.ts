@@ -1,11 +1,12 @@
 /** The parts of ECharts that the figures need, and no more. Import it before drawing any. */
-import { HeatmapChart, LineChart } from 'echarts/charts';
+import { BarChart, HeatmapChart, LineChart } from 'echarts/charts';
 import * as components from 'echarts/components';
 import { use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 
 use([
   LineChart,
+  BarChart,
   HeatmapChart,
   SVGRenderer,
   components.DataZoomInsideComponent,

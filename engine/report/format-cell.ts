@@ -4,6 +4,8 @@ import type { Column } from './presentation.ts';
 export function formatCell(cell: string | number | null, column: Column): string {
   if (typeof cell === 'string') return cell;
   if (cell === null || !Number.isFinite(cell)) return '–';
+  if (column.digits)
+    return Math.abs(cell) < 10 ** column.digits / 2 ? cell.toPrecision(column.digits) : cell.toFixed(0);
   if (column.decimals === undefined) return String(cell);
   const text = cell.toFixed(column.decimals);
   // toFixed keeps the sign of a number that rounds to zero.

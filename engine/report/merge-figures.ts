@@ -19,7 +19,7 @@ export function apart<Item extends { id: string; title: string }>(item: Item, na
 }
 
 function canShare(a: Part['figure'], b: Part['figure']): boolean {
-  if (a.kind === 'smith' || b.kind === 'smith') return a.kind === b.kind;
+  if (a.kind === 'smith' || b.kind === 'smith') return a.kind === b.kind && !('contours' in a);
   const meaning = ({ x, y, referenceOhm }: LineFigure): string => [x.label, x.unit, y.unit, referenceOhm].join();
   return meaning(a) === meaning(b);
 }

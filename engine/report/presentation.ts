@@ -24,8 +24,8 @@ export interface Series {
   name: string;
   /** Finite (x, y) pairs; a null y is a gap in the line. */
   points: [number, number | null][];
-  /** `markers` is for published or measured values drawn beside a computed curve. */
-  style?: 'line' | 'markers';
+  /** `markers` is for published or measured values drawn beside a computed curve. `stacked` is a band on those before it. */
+  style?: 'line' | 'markers' | 'stacked';
   /** The ends of each point's error bar. */
   bars?: (Bar | null)[];
   /** Of a pattern. */
@@ -73,6 +73,8 @@ export interface SmithFigure {
   title: string;
   referenceOhm: number;
   series: (Omit<Series, 'points'> & { points: [frequencyMHz: number, resistance: number, reactance: number][] })[];
+  /** Closed curves of impedance, such as noise circles. Each is labelled with its name. */
+  contours?: { name: string; points: [resistance: number, reactance: number][] }[];
 }
 
 export type Figure = LineFigure | MapFigure | SmithFigure;
@@ -80,14 +82,16 @@ export type Figure = LineFigure | MapFigure | SmithFigure;
 /** A new value for one field of a study. */
 export interface Change {
   path: readonly (string | number)[];
-  value: string | number | boolean;
+  value: string | number | boolean | object | unknown[];
 }
 
 export interface Column {
   label: string;
   unit?: string;
-  /** Digits after the decimal point. Without it a number is shown as it is. */
+  /** Digits after the decimal point. Without this or `digits`, a number is shown as it is. */
   decimals?: number;
+  /** Significant digits. */
+  digits?: number;
 }
 
 export interface Table {
@@ -96,6 +100,8 @@ export interface Table {
   columns: Column[];
   /** A null cell has no value and is shown as a dash. */
   rows: (string | number | null)[][];
+  /** A sentence or two that the table cannot be read without. */
+  note?: string;
   /** For each row that is a design, what turns the run's model into it. */
   variants?: Change[][];
 }

@@ -80,7 +80,9 @@ function pagesOf(rows: Row[], linesEach: number): Row[][] {
 
 function floatsOf(table: Table): string[] {
   const texts = cellTexts(table);
-  const captionLines = 1.5 * linesOf(`Table 00: ${table.title} (continued)`, CAPTION_PT).length;
+  const noteLines = table.note ? 1 + linesOf(table.note, PAGE_WIDTH_PT).length : 0;
+  const captionLines = noteLines + 1.5 * linesOf(`Table 00: ${table.title} (continued)`, CAPTION_PT).length;
+  const note = table.note ? [`  \\par\\smallskip\\parbox{\\linewidth}{\\raggedright ${breakable(table.note)}}`] : [];
   const bodies = partsOf(texts).flatMap((part) => {
     const heading = rowsOf(table, part, texts[0], 'b');
     const rows = texts.slice(1).flatMap((cells) => rowsOf(table, part, cells, 't'));
@@ -99,6 +101,7 @@ function floatsOf(table: Table): string[] {
       `  \\caption{${breakable(table.title)}${index > 0 ? ' (continued)' : ''}}`,
       `  \\smallskip\\fontsize{8}{10}\\selectfont\\setlength{\\tabcolsep}{${PADDING_PT}pt}`,
       ...body,
+      ...(index === bodies.length - 1 ? note : []),
       '\\end{table}\n',
     ].join('\n'),
   );

@@ -20,5 +20,6 @@ export function toMarkdown(table: Table): string {
   const plain = (text: string): string => text.replace(/[\\`*_[\]<>|&~$#]/g, '\\$&').replace(/\s+/g, ' ');
   const [heading, ...rows] = cellTexts(table).map((cells) => cells.map(plain));
   const rule = heading.map((_, column) => (isNumeric(table, column) ? '---:' : '---'));
-  return `**${plain(table.title)}**\n\n${[heading, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |\n`).join('')}`;
+  const lines = [heading, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+  return `**${plain(table.title)}**\n\n${lines}${table.note ? `\n${plain(table.note)}\n` : ''}`;
 }

@@ -7,13 +7,13 @@ import { decibels, DEGREE } from '../math/numbers.ts';
 import { apply, quadraticForm, transpose } from '../math/small-matrix.ts';
 import { fieldAt, gainOf, intensityFactor, type Polarised } from '../mom/far-field.ts';
 import { lobesOf, type Lobes } from './lobes.ts';
-import type { Reception } from './reception.ts';
+import type { PortData, Reception } from './reception.ts';
 
 export interface Beam {
   portVolts: Complex[];
   /** Taken in at the ports. */
   acceptedW: number;
-  /** That, less what the lumped loads take. */
+  /** That, less what the antenna's losses take. */
   radiatedW: number;
   boresight: Polarised;
   directivity: number;
@@ -23,7 +23,7 @@ export interface Beam {
   powerBalance: number;
 }
 
-export function beamOf(reception: Reception, portVolts: Complex[]): Beam {
+export function beamOf(reception: PortData, portVolts: Complex[]): Beam {
   const k = wavenumber(reception.frequencyHz);
   const acceptedW = quadraticForm(reception.admittance, portVolts) / 2;
   const radiatedW = acceptedW - quadraticForm(reception.dissipation, portVolts) / 2;

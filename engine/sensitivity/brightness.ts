@@ -10,8 +10,10 @@ import type { PatternGrid } from './pattern-grid.ts';
 export interface SkyConditions {
   /** The mean brightness temperature above the horizon. */
   skyTemperatureK: number;
-  /** ∫ T·N_p*·N_q dΩ over sky and ground; absent for a uniform sky over a cold ground, seen from the zenith. */
-  thermalOverlap?: SmallMatrix;
+  /** ∫ T·N_p*·N_q dΩ above the horizon; absent for a uniform sky that is seen from the zenith. */
+  skyThermal?: SmallMatrix;
+  /** The same below it; absent where the study leaves the ground out. */
+  groundThermal?: SmallMatrix;
 }
 
 /** Cells about as wide as the grid's steps. */
@@ -56,14 +58,19 @@ export function conditionsAt(
     weights[(i + 1) * columns + (j % columns)] += (weight - right) * (row - i);
     weights[(i + 1) * columns + ((j + 1) % columns)] += right * (row - i);
   }
+  const onGround = new Float64Array(weights.length);
   const up = axes.map((axis) => dot(axis, zenith));
   const horizontal = range(columns).map((j) => up[0] * Math.cos(j * step) + up[1] * Math.sin(j * step));
   for (let i = 0; i <= steps && groundK > 0; i++) {
     const sin = Math.sin(i * step);
     const cos = Math.cos(i * step);
     for (let j = 0; j < columns; j++)
-      weights[i * columns + j] +=
+      onGround[i * columns + j] =
         groundK * sin * step ** 2 * (1 - fractionAbove(sin * horizontal[j] + cos * up[2], step));
   }
-  return { skyTemperatureK: total / (2 * Math.PI), thermalOverlap: overlapOf(fields, weights) };
+  return {
+    skyTemperatureK: total / (2 * Math.PI),
+    skyThermal: overlapOf(fields, weights),
+    groundThermal: overlapOf(fields, onGround),
+  };
 }

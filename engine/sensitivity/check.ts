@@ -3,6 +3,8 @@ import { megahertz } from '../constants.ts';
 import type { Check } from '../context.ts';
 import type { Complex } from '../math/complex.ts';
 import { apply, quadraticForm } from '../math/small-matrix.ts';
+import { frontEndAt } from '../model/front-end/index.ts';
+import { DEFAULT_RECEIVER } from '../model/receiver.ts';
 import { caneTemperature } from '../sky/cane.ts';
 import { beamOf } from './beam.ts';
 import { maximumSnrWeights } from './combiner.ts';
@@ -14,15 +16,11 @@ import { resonantPart } from './resonance.ts';
 const USABLE = 10;
 
 /** The weights hardly depend on the receiver's noise, and the check need not know it. */
-const TYPICAL_INTERNAL_K = 250;
-
 export function checkOf(reception: Reception, loadOhm: Complex): Check {
   const { frequencyHz } = reception;
-  const conditions = {
-    loadOhm,
-    internalTemperatureK: TYPICAL_INTERNAL_K,
-    skyTemperatureK: caneTemperature(frequencyHz),
-  };
+  const frontEnd = frontEndAt(DEFAULT_RECEIVER, frequencyHz, loadOhm);
+  const frontEnds = reception.ports.map(() => frontEnd);
+  const conditions = { frontEnds, antennaK: 0, skyTemperatureK: caneTemperature(frequencyHz) };
   const { effectiveLengths, noise, transfer } = attachReceivers(reception, conditions);
   const [best, second] = maximumSnrWeights(effectiveLengths, noise);
   const isUsable = reception.ports.length > 1 && quadraticForm(noise, second) * USABLE > quadraticForm(noise, best);

@@ -14,7 +14,7 @@ const DEGENERATE = 2.5e-3;
 /** Float32 currents tell no closer SEFDs apart. */
 const ROUNDING = 1e-4;
 
-/** |a_x·b|² + |a_y·b|², in m². */
+/** |a_x·b|² + |a_y·b|² */
 export function signalResponse(effectiveLengths: SmallMatrix, weights: Complex[]): number {
   return m.apply(m.transpose(effectiveLengths), weights).reduce((sum, each) => sum + c.magnitudeSquared(each), 0);
 }
@@ -46,6 +46,11 @@ export function maximumSnrWeights(effectiveLengths: SmallMatrix, noise: SmallMat
   const [first, second] = both.map((weights) => sefdJy(effectiveLengths, noise, weights));
   // Where the two were split into x and y, y may be the better.
   return second < (1 - ROUNDING) * first && second > first / 2 ? both.reverse() : both;
+}
+
+/** Of the maximum-SNR beam. */
+export function leastSefdJy({ effectiveLengths, noise }: Record<'effectiveLengths' | 'noise', SmallMatrix>): number {
+  return sefdJy(effectiveLengths, noise, maximumSnrWeights(effectiveLengths, noise)[0]);
 }
 
 /** The same beam, with its largest weight made 1. */

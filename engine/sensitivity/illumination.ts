@@ -1,22 +1,23 @@
-/** How the feeds light the dish: their own pattern, with no telescope, and the edge taper and spillover that it gives. */
-import { wavelengthM, wavenumber } from '../constants.ts';
+/** How the feeds light the dish: their own pattern, and the edge taper and aperture field that they give. */
+import { wavenumber } from '../constants.ts';
 import type { Context } from '../context.ts';
 import { NO_CACHE } from '../factor-cache.ts';
 import type { Complex } from '../math/complex.ts';
 import { cutAnglesDeg, type Direction } from '../math/directions.ts';
-import { combination } from '../math/long-vectors.ts';
 import { decibels, DEGREE, mean } from '../math/numbers.ts';
 import { apply } from '../math/small-matrix.ts';
 import { distance, dot, minus, plus, rotateAboutZ, times, unit, type Vec3 } from '../math/vector.ts';
-import { meshFeedsAlone } from '../mesh/index.ts';
+import { meshIlluminator } from '../mesh/index.ts';
 import { responseOfWires } from '../methods/mom.ts';
 import { surfacePoint, type Reflector } from '../model/reflector.ts';
 import { landingPoint, towardRim, turnedWithCone } from '../model/rim-cone.ts';
-import type { Setup } from '../model/setup.ts';
-import { fieldAt, gainOf } from '../mom/far-field.ts';
-import { reflectorPatches } from '../optics/patches.ts';
-import { beamOf } from './beam.ts';
-import { attachReceivers, type Conditions } from './loaded-array.ts';
+import { isActive, type Setup } from '../model/setup.ts';
+import { farFields, fieldAt, gainOf } from '../mom/far-field.ts';
+import { driven } from '../optics/cuts.ts';
+import { apertureFactors, patchesFor, type Radiator } from './aperture-field.ts';
+import { beamOf, type Beam } from './beam.ts';
+import type { ApertureFactors } from './efficiency.ts';
+import { transferOf, type Conditions } from './loaded-array.ts';
 import { receptionOf } from './reception.ts';
 
 const STEP_DEG = 2;
@@ -24,7 +25,10 @@ const STEP_DEG = 2;
 /** A gain below this is a null, in which a taper means nothing. */
 const NULL_GAIN = 1e-6;
 
-/** Of the feeds and their backings in free space, driven with the weights of the telescope's beam. */
+/**
+ * Of the feeds and their backings in free space, driven with the weights of the telescope's beam. For the tapers and the
+ * spillover a subreflector is with them. Those are null where other metal may light the dish.
+ */
 export interface Illumination {
   stepDeg: number;
   /** Directivity from −180° to 180°, with 0° along the axis of the cone from the focus to the rim: −z, unless the dish is offset. */
@@ -37,8 +41,8 @@ export interface Illumination {
   /** The power density at the rim over that at the middle, with the longer path's loss; null in a null of the feed. */
   ePlaneTaperDb: number | null;
   hPlaneTaperDb: number | null;
-  /** The fraction of the radiated power that misses the dish. */
-  spillover: number;
+  /** The fraction of the radiated power that misses the dish, by the far field. The efficiency's is by the near field. */
+  spillover: number | null;
 }
 
 const directionOf = ([x, y, z]: Vec3): Direction => [Math.atan2(Math.hypot(x, y), z), Math.atan2(y, x)];
@@ -49,77 +53,113 @@ function rimAt(reflector: Reflector, azimuth: number): Vec3 {
 }
 
 function middleOf({ feeds }: Setup): Vec3 {
-  const centres = feeds.flatMap(({ feed, placements }) => (feed.active === false ? [] : placements));
+  const centres = feeds.filter(isActive).flatMap(({ placements }) => placements);
   return times(centres.map(({ centre }) => centre).reduce(plus), 1 / centres.length);
 }
+
+const rimsIn = (reflector: Reflector, plane: number): Vec3[] =>
+  [plane + Math.PI, plane].map((each) => rimAt(reflector, each));
 
 export interface Drive {
   frequencyHz: number;
   conditions: Conditions;
   weights: Complex[];
+  /** The telescope's. */
+  beam: Beam;
   ePlaneAzimuthDeg: number;
 }
 
-export async function illuminationOf(
-  setup: Setup,
-  { frequencyHz, conditions, weights, ePlaneAzimuthDeg }: Drive,
-  context: Context,
-): Promise<Illumination> {
+async function radiatorOf(setup: Setup, drive: Drive, withSubreflector: boolean, context: Context): Promise<Radiator> {
+  const { frequencyHz, conditions, weights } = drive;
   // The telescope's own solution has told of whatever is wrong with these wires.
   const quiet: Context = { ...context, cache: NO_CACHE, warn() {}, report() {}, progress() {} };
-  const response = await responseOfWires(meshFeedsAlone(setup, frequencyHz), frequencyHz, quiet);
-  const reception = await receptionOf(response, context.kernels);
-  const { transfer } = attachReceivers(reception, { ...conditions, thermalOverlap: undefined });
-  const beam = beamOf(reception, apply(transfer, weights));
-  const gainsToward = async (directions: Direction[]): Promise<number[]> => {
-    const field = combination(await reception.fieldsToward(directions), beam.portVolts);
-    const patternW = beam.radiatedW * beam.powerBalance;
-    return directions.map((_, d) => gainOf(fieldAt(field, d), wavenumber(frequencyHz), patternW));
-  };
+  const response = await responseOfWires(meshIlluminator(setup, frequencyHz, withSubreflector), frequencyHz, quiet);
+  const portVolts = apply(transferOf(response.admittance, conditions.frontEnds), weights);
+  const { radiatedW, powerBalance } = beamOf(await receptionOf(response, context.kernels), portVolts);
+  const currents = driven(response.elements, portVolts);
+  return { currents, radiatedW: radiatedW * powerBalance, frequencyHz, kernels: context.kernels };
+}
 
+async function gainsAlong({ currents, radiatedW, frequencyHz, kernels }: Radiator, rays: Vec3[]): Promise<number[]> {
+  const k = wavenumber(frequencyHz);
+  const [field] = await farFields(currents, rays.map(directionOf), k, kernels);
+  return rays.map((_, d) => gainOf(fieldAt(field, d), k, radiatedW));
+}
+
+type OnTheDish = Pick<Illumination, 'ePlaneTaperDb' | 'hPlaneTaperDb' | 'spillover'>;
+
+async function ownPattern(
+  setup: Setup,
+  feeds: Radiator,
+  azimuth: number,
+): Promise<Omit<Illumination, keyof OnTheDish>> {
   const { reflector } = setup.antenna;
-  const middle = middleOf(setup);
-  const gainsAt = (points: Vec3[]): Promise<number[]> =>
-    gainsToward(points.map((point) => directionOf(minus(point, middle))));
-  const dishCentre = surfacePoint(reflector, 0, 0);
-  const [central] = await gainsAt([dishCentre]);
-  const azimuth = ePlaneAzimuthDeg * DEGREE;
-  const rimsIn = (plane: number): Vec3[] => [rimAt(reflector, plane + Math.PI), rimAt(reflector, plane)];
-  const taperIn = async (plane: number): Promise<number | null> => {
-    const rims = rimsIn(plane);
-    const densities = (await gainsAt(rims)).map((gain, i) => gain / distance(rims[i], middle) ** 2);
-    return central > NULL_GAIN ? decibels((mean(densities) * distance(dishCentre, middle) ** 2) / central) : null;
-  };
+  const levelsToward = async (rays: Vec3[]): Promise<number[]> => (await gainsAlong(feeds, rays)).map(decibels);
   const cutIn = async (plane: number): Promise<number[]> => {
-    const gains = await gainsToward(
-      cutAnglesDeg(STEP_DEG).map((angle) => {
-        const ray = rotateAboutZ([Math.sin(angle * DEGREE), 0, -Math.cos(angle * DEGREE)], plane);
-        return directionOf(turnedWithCone(reflector, ray));
-      }),
+    const rays = cutAnglesDeg(STEP_DEG).map((angle) =>
+      turnedWithCone(reflector, rotateAboutZ([Math.sin(angle * DEGREE), 0, -Math.cos(angle * DEGREE)], plane)),
     );
-    return gains.map((gain) => Math.round(100 * decibels(gain)) / 100);
+    return (await levelsToward(rays)).map((level) => Math.round(100 * level) / 100);
   };
-
-  // ∫G dΩ/4π over the dish, with dΩ = −r̂·dA/r². A lobe of the feeds covers several patches.
-  const lobe = Math.min(1, wavelengthM(frequencyHz) / (2 * reception.extent.overall));
-  const spacing = Math.max(reflector.diameter / 100, (lobe * distance(dishCentre, middle)) / 4);
-  const patches = reflectorPatches(reflector, Math.min(reflector.diameter / 8, spacing));
-  const gains = await gainsAt(patches.map(({ centre }) => centre));
-  const caught = patches.reduce(
-    (total, { centre, area }, i) =>
-      total + (gains[i] * Math.max(0, dot(minus(middle, centre), area))) / distance(centre, middle) ** 3,
-    0,
-  );
+  const middle = middleOf(setup);
   const axis = turnedWithCone(reflector, [0, 0, -1]);
-  const [left, right] = rimsIn(azimuth).map((rim) => Math.acos(dot(unit(minus(rim, middle)), axis)) / DEGREE);
+  const [left, right] = rimsIn(reflector, azimuth).map(
+    (rim) => Math.acos(dot(unit(minus(rim, middle)), axis)) / DEGREE,
+  );
+  const [directivityDbi] = await levelsToward([minus(surfacePoint(reflector, 0, 0), middle)]);
   return {
     stepDeg: STEP_DEG,
     ePlaneDbi: await cutIn(azimuth),
     hPlaneDbi: await cutIn(azimuth + Math.PI / 2),
     rimDeg: [-left, right],
-    directivityDbi: decibels(central),
+    directivityDbi,
+  };
+}
+
+/** By the far field, as if it all came from `source`. */
+async function onTheDish(reflector: Reflector, radiator: Radiator, source: Vec3, azimuth: number): Promise<OnTheDish> {
+  const gainsAt = (points: Vec3[]): Promise<number[]> =>
+    gainsAlong(
+      radiator,
+      points.map((point) => minus(point, source)),
+    );
+  const taperIn = async (plane: number): Promise<number | null> => {
+    const points = [surfacePoint(reflector, 0, 0), ...rimsIn(reflector, plane)];
+    const gains = await gainsAt(points);
+    const [central, ...rims] = gains.map((gain, i) => gain / distance(points[i], source) ** 2);
+    return gains[0] > NULL_GAIN ? decibels(mean(rims) / central) : null;
+  };
+  // ∫G dΩ/4π over the dish, with dΩ = −r̂·dA/r².
+  const patches = patchesFor(radiator, reflector);
+  const gains = await gainsAt(patches.map(({ centre }) => centre));
+  const caught = patches.reduce(
+    (total, { centre, area }, i) =>
+      total + (gains[i] * Math.max(0, dot(minus(source, centre), area))) / distance(centre, source) ** 3,
+    0,
+  );
+  return {
     ePlaneTaperDb: await taperIn(azimuth),
     hPlaneTaperDb: await taperIn(azimuth + Math.PI / 2),
     spillover: Math.max(0, 1 - caught / (4 * Math.PI)),
+  };
+}
+
+/** Unless `isLitAlone`, metal that is left out here may light the dish, and only the feeds' own pattern is found. */
+export async function illuminationOf(
+  setup: Setup,
+  drive: Drive,
+  isLitAlone: boolean,
+  context: Context,
+): Promise<{ illumination: Illumination; factors?: ApertureFactors }> {
+  const azimuth = drive.ePlaneAzimuthDeg * DEGREE;
+  const feeds = await radiatorOf(setup, drive, false, context);
+  const pattern = await ownPattern(setup, feeds, azimuth);
+  if (!isLitAlone) return { illumination: { ...pattern, ePlaneTaperDb: null, hPlaneTaperDb: null, spillover: null } };
+  const { reflector, parts } = setup.antenna;
+  const radiator = parts.subreflector ? await radiatorOf(setup, drive, true, context) : feeds;
+  const source: Vec3 = parts.subreflector ? [0, 0, 0] : middleOf(setup);
+  return {
+    illumination: { ...pattern, ...(await onTheDish(reflector, radiator, source, azimuth)) },
+    factors: await apertureFactors(radiator, reflector, drive.beam.boresight),
   };
 }

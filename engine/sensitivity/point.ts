@@ -1,16 +1,23 @@
 /** The sensitivity of an antenna at one frequency, as results carry it. */
-import { FREE_SPACE_OHM, megahertz } from '../constants.ts';
+import { BOLTZMANN_J_PER_K, FREE_SPACE_OHM, JANSKY, megahertz } from '../constants.ts';
 import { InputError } from '../errors.ts';
 import { divide, magnitudeSquared, toPair, type Complex, type ComplexPair } from '../math/complex.ts';
-import { decibels } from '../math/numbers.ts';
+import { decibels, significant } from '../math/numbers.ts';
 import * as m from '../math/small-matrix.ts';
+import { noiseTemperatureK } from '../math/two-port.ts';
+import { noiseOf } from '../model/front-end/index.ts';
+import { hasNoiseParameters } from '../model/receiver.ts';
+import type { Terminations } from '../model/terminations.ts';
 import type { Method } from '../mom/port-response.ts';
 import { beamOf, patternCuts, type Beam, type PatternCuts } from './beam.ts';
-import { maximumSnrWeights, normalised, sefdJy, signalResponse } from './combiner.ts';
+import { conductancesOf, noiseBudget, type NoiseBudget } from './budget.ts';
+import { leastSefdJy, maximumSnrWeights, normalised, sefdJy, signalResponse } from './combiner.ts';
 import { integrationTimeFactor } from './dominance.ts';
+import type { Efficiency } from './efficiency.ts';
 import type { Illumination } from './illumination.ts';
-import { attachReceivers, type Conditions, type LoadedArray } from './loaded-array.ts';
+import type { Conditions, LoadedArray } from './loaded-array.ts';
 import { meanBeamwidthDeg } from './mean-beam.ts';
+import { noiseMatchOf, type NoiseMatch } from './noise-match.ts';
 import type { Reception } from './reception.ts';
 import { effectiveApertureM2, mismatchEfficiency, singleFeedSefdJy } from './single-feed.ts';
 import { antennaTemperatureK } from './sky-conditions.ts';
@@ -27,7 +34,9 @@ export interface PortPoint {
   name: string;
   /** With the other ports loaded. */
   impedanceOhm: ComplexPair;
+  /** Into its front end, whose input impedance is `loadOhm`. Older results lack that. */
   mismatchEfficiency: number;
+  loadOhm?: ComplexPair;
   /** Of this port alone; null if it is blind on boresight. */
   sefdJy: number | null;
   /** In the maximum-SNR beam. */
@@ -49,14 +58,26 @@ export interface SensitivityPoint {
   uncorrelatedSefdJy: number;
   /** By §3.1's formula, as a cross-check; null unless there is exactly one port. */
   singleFeedSefdJy: number | null;
-  /** e_I·A_e: after mismatch (eq. 3.41). */
+  /** e_I·A_e: at the amplifiers' inputs, after mismatch and the network (eq. 3.41). */
   effectiveApertureM2: number;
-  /** A_e over the dish's area, before mismatch; null for a deck, whose dish is not known. */
+  /** A_e over the dish's area, before mismatch; null for a deck, whose dish is not known, and for feeds alone. */
   apertureEfficiency: number | null;
   skyTemperatureK: number;
   antennaTemperatureK: number;
+  /** The front ends' noise, referred to the amplifiers' inputs as `effectiveApertureM2` is. */
   internalTemperatureK: number;
-  /** Tr P_z / Tr P_u; null for a noiseless receiver. */
+  /** Older results lack this and the next four. */
+  budget?: NoiseBudget;
+  efficiency?: Efficiency;
+  /** A_e at the antenna's terminals, where the budget is, so that SEFD = 2k·T_sys/A_e. */
+  terminalApertureM2?: number;
+  /** A_e/T_sys */
+  apertureOverTemperatureM2PerK?: number;
+  /** A_e/2k: the rise in one polarisation's antenna temperature for each jansky of an unpolarised source. */
+  gainKPerJy?: number;
+  /** Present where a receiver has noise parameters or a network. */
+  noiseMatch?: NoiseMatch;
+  /** The noise of sky and ground over the front ends', summed over the ports; null for a noiseless receiver. */
   noiseDominanceDb: number | null;
   /** How many times longer an observation takes than with a noiseless receiver. */
   integrationTimeFactor: number;
@@ -71,7 +92,10 @@ export interface SensitivityPoint {
   resonance?: string;
   /** Over a lossy ground: the fraction of the radiated power that does not reach the sky. */
   groundLoss?: number;
+  /** The first port's. */
   loadOhm: ComplexPair;
+  /** What S11 is drawn against, where that is not the resistance of `loadOhm`. */
+  referenceOhm?: number;
   /** Among the ports, with no receiver attached. */
   admittanceS: ComplexPair[][];
   ports: PortPoint[];
@@ -90,22 +114,51 @@ function portImpedance(reception: Reception, array: LoadedArray, port: number): 
 /** Directivity and antenna temperature both come from the pattern's own integral, as §3.2 has them. */
 function crossCheck(reception: Reception, beam: Beam, antennaOhm: Complex, conditions: Conditions): number {
   const efficiency = beam.radiatedW / beam.acceptedW;
+  const antennaK =
+    efficiency * antennaTemperatureK(reception, conditions, beam.portVolts) + (1 - efficiency) * conditions.antennaK;
   return singleFeedSefdJy(
     effectiveApertureM2((efficiency * beam.directivity) / beam.powerBalance, reception.frequencyHz),
-    mismatchEfficiency(antennaOhm, conditions.loadOhm),
-    efficiency * antennaTemperatureK(reception, conditions, beam.portVolts),
-    conditions.internalTemperatureK,
+    antennaK + noiseTemperatureK(noiseOf(conditions.frontEnds[0]), antennaOhm),
   );
 }
 
-export async function sensitivityPoint(
-  reception: Reception,
-  conditions: Conditions,
-  dishAreaM2?: number,
-): Promise<SensitivityPoint> {
+interface Attached {
+  reception: Reception;
+  terminations: Terminations;
+  conditions: Conditions;
+  array: LoadedArray;
+}
+
+type Budgets = Required<
+  Pick<
+    SensitivityPoint,
+    'budget' | 'efficiency' | 'terminalApertureM2' | 'apertureOverTemperatureM2PerK' | 'gainKPerJy'
+  >
+>;
+
+/** The area is from the beam's gain, and the temperature from its noise; the SEFD is found apart from both. */
+function budgetsOf({ reception, conditions }: Attached, beam: Beam, dishAreaM2?: number): Budgets {
+  const budget = noiseBudget(reception, conditions, beam.portVolts);
+  const { radiation, heat } = conductancesOf(reception, beam.portVolts);
+  const loss = radiation / (radiation + heat);
+  const losslessM2 = effectiveApertureM2((2 * beam.radiatedW * beam.directivity) / radiation, reception.frequencyHz);
+  const areaM2 = loss * losslessM2;
+  return {
+    budget,
+    efficiency: dishAreaM2
+      ? { aperture: losslessM2 / dishAreaM2, loss, total: areaM2 / dishAreaM2 }
+      : { loss, leftOut: 'The model names no dish, so it has no aperture efficiency; only the loss is given.' },
+    terminalApertureM2: areaM2,
+    apertureOverTemperatureM2PerK: areaM2 / budget.systemK,
+    gainKPerJy: (areaM2 * JANSKY) / (2 * BOLTZMANN_J_PER_K),
+  };
+}
+
+export async function sensitivityPoint(attached: Attached, dishAreaM2?: number): Promise<SensitivityPoint> {
+  const { reception, terminations, conditions, array } = attached;
+  const { frontEnds } = conditions;
   const frequencyMHz = megahertz(reception.frequencyHz);
-  const array = attachReceivers(reception, conditions);
-  const { effectiveLengths, skyNoise, internalNoise, noise } = array;
+  const { effectiveLengths, externalNoise, receiverNoise, noise } = array;
   const [best, second] = maximumSnrWeights(effectiveLengths, noise);
   const weights = normalised(best);
   const beam = beamOf(reception, m.apply(array.transfer, weights));
@@ -120,7 +173,10 @@ export async function sensitivityPoint(
   const otherJy = m.quadraticForm(noise, second) * BLIND > m.quadraticForm(noise, best) ? unlessBlind(second) : null;
   const uncorrelated = m.diagonal(noise.map((row, port) => row[port]));
   const impedances = reception.ports.map((_, port) => portImpedance(reception, array, port));
-  const dominanceDb = conditions.internalTemperatureK > 0 ? decibels(m.trace(skyNoise) / m.trace(internalNoise)) : null;
+  const receiversW = m.trace(receiverNoise);
+  const isRealFrontEnd = terminations.feeds.some(
+    ({ receiver }) => hasNoiseParameters(receiver) || receiver.network?.length,
+  );
   const isSingle = impedances.length === 1;
   const weightPower = weights.reduce((sum, each) => sum + magnitudeSquared(each), 0);
   return {
@@ -132,28 +188,33 @@ export async function sensitivityPoint(
     sefdJy: sefd,
     // In a symmetric feed, rounding could make it the lower.
     secondSefdJy: otherJy && Math.max(otherJy, sefd),
-    uncorrelatedSefdJy: sefdJy(effectiveLengths, uncorrelated, maximumSnrWeights(effectiveLengths, uncorrelated)[0]),
+    uncorrelatedSefdJy: leastSefdJy({ effectiveLengths, noise: uncorrelated }),
     singleFeedSefdJy: isSingle ? crossCheck(reception, beam, impedances[0], conditions) : null,
-    effectiveApertureM2:
-      (FREE_SPACE_OHM * signalResponse(effectiveLengths, weights)) / (conditions.loadOhm.re * weightPower),
+    effectiveApertureM2: (FREE_SPACE_OHM * signalResponse(effectiveLengths, weights)) / weightPower,
     apertureEfficiency: dishAreaM2 ? effectiveApertureM2(beam.directivity, reception.frequencyHz) / dishAreaM2 : null,
     skyTemperatureK: conditions.skyTemperatureK,
     antennaTemperatureK: antennaTemperatureK(reception, conditions, beam.portVolts),
-    internalTemperatureK: conditions.internalTemperatureK,
-    noiseDominanceDb: dominanceDb,
-    integrationTimeFactor: integrationTimeFactor(dominanceDb ?? Infinity),
+    internalTemperatureK: significant(m.quadraticForm(receiverNoise, weights) / (BOLTZMANN_J_PER_K * weightPower), 10),
+    ...budgetsOf(attached, beam, dishAreaM2),
+    ...(isRealFrontEnd && {
+      noiseMatch: noiseMatchOf(reception.admittance, frontEnds, weights, beam.portVolts),
+      referenceOhm: terminations.feeds[0].receiver.load.re,
+    }),
+    noiseDominanceDb: receiversW > 0 ? decibels(m.trace(externalNoise) / receiversW) : null,
+    integrationTimeFactor: integrationTimeFactor(receiversW > 0 ? decibels(m.trace(noise) / receiversW - 1) : Infinity),
     solved: reception.residual !== null,
     interpolationErrorDb: reception.interpolationErrorDb,
     reducedError: reception.reducedError,
     residual: reception.residual,
     powerBalance: beam.powerBalance,
     groundLoss: reception.ground && reception.ground.kind !== 'perfect' ? 1 - beam.skyFraction : undefined,
-    loadOhm: toPair(conditions.loadOhm),
+    loadOhm: toPair(frontEnds[0].loadOhm),
     admittanceS: reception.admittance.map((row) => row.map(toPair)),
     ports: m.identity(impedances.length).map((alone, port) => ({
       name: reception.ports[port],
       impedanceOhm: toPair(impedances[port]),
-      mismatchEfficiency: mismatchEfficiency(impedances[port], conditions.loadOhm),
+      mismatchEfficiency: mismatchEfficiency(impedances[port], frontEnds[port].loadOhm),
+      loadOhm: toPair(frontEnds[port].loadOhm),
       sefdJy: unlessBlind(alone),
       weight: toPair(weights[port]),
     })),

@@ -16,12 +16,18 @@ export interface Reception extends Omit<PortResponse, 'elements'>, PatternIntegr
   fieldsToward(directions: Direction[]): Promise<FarFields>;
 }
 
+/** The part of that which is plain data, and is enough to give the SEFD with any receiver. */
+export type PortData = Pick<
+  Reception,
+  'frequencyHz' | 'method' | 'ports' | 'admittance' | 'dissipation' | 'boresight' | 'skyOverlap' | 'groundOverlap'
+>;
+
 /** What the ports take in, and neither lose in loads nor send to the sky, a lossy ground absorbs. */
 function absorbed(
   { admittance, dissipation, frequencyHz }: Omit<PortResponse, 'elements'>,
   sky: SmallMatrix,
 ): SmallMatrix {
-  const accepted = m.scaled(m.sum(admittance, m.conjugated(m.transpose(admittance))), complex(1 / 2));
+  const accepted = m.scaled(m.sum(admittance, m.adjoint(admittance)), complex(1 / 2));
   const radiated = m.sum(accepted, m.scaled(dissipation, complex(-1)));
   return m.sum(
     m.scaled(radiated, complex(1 / (2 * intensityFactor(wavenumber(frequencyHz))))),

@@ -12,7 +12,7 @@ export function effectiveApertureM2(gain: number, frequencyHz: number): number {
   return (wavelengthM(frequencyHz) ** 2 * gain) / (4 * Math.PI);
 }
 
-/** Eq. 3.12. */
-export function singleFeedSefdJy(apertureM2: number, mismatch: number, antennaK: number, internalK: number): number {
-  return (2 * BOLTZMANN_J_PER_K * (mismatch * antennaK + internalK)) / (mismatch * apertureM2 * JANSKY);
+/** Eq. 3.12, with the area and the system temperature both at the antenna's terminals. */
+export function singleFeedSefdJy(apertureM2: number, systemK: number): number {
+  return (2 * BOLTZMANN_J_PER_K * systemK) / (apertureM2 * JANSKY);
 }

@@ -6,8 +6,8 @@ import type { Vec3 } from '../math/vector.ts';
 import { meshSetup } from '../mesh/index.ts';
 import { structureFlaws } from '../mesh/structure.ts';
 import { COARSE_NOTE, coarseToShow } from '../mesh/to-show.ts';
-import { loadCircuit } from '../model/receiver.ts';
 import { requireActiveFeed, type Setup } from '../model/setup.ts';
+import { portLoadsOf } from '../model/terminations.ts';
 import { shownCase, type Study } from '../studies/index.ts';
 import { measureFeeds, type BuiltFeed } from './feeds.ts';
 import { groupsOf, legsOf, type Group, type Leg } from './structure.ts';
@@ -85,5 +85,5 @@ export function necDeckOf({ name, setup, model, frequenciesHz }: Design): string
       'antenna',
       'reflector',
     ]);
-  return writeDeck(model, name, frequenciesHz, loadCircuit(setup.receiver));
+  return writeDeck(model, name, frequenciesHz, portLoadsOf(setup));
 }

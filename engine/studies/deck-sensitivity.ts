@@ -6,12 +6,16 @@ import type { Deliver } from '../methods/kind.ts';
 import { costOfWires, respondWithWires } from '../methods/mom.ts';
 import { sheetsOfDeck } from '../model/deck-in.ts';
 import { deckIn, deckModel, isLumpOn, modelNotices } from '../model/deck-models.ts';
-import type { Receiver } from '../model/receiver.ts';
+import { ROOM_K, type Receiver } from '../model/receiver.ts';
 import type { Setup } from '../model/setup.ts';
+import { requireCovered, type Terminations } from '../model/terminations.ts';
 import type { TextFile } from '../model/text-file.ts';
-import { sensitivityPoint, type SensitivityPoint } from '../sensitivity/point.ts';
+import type { SensitivityPoint } from '../sensitivity/point.ts';
 import { loadSky } from '../sky/load.ts';
-import { receive } from './common/received-task.ts';
+import { columnsReadIn } from './common/columns-read.ts';
+import { receiveEach } from './common/received-task.ts';
+import type { ResultHeader } from './common/run-options.ts';
+import { pointOf } from './common/sensitivity-task.ts';
 import type { SensitivityResult } from './sensitivity/result.ts';
 import { Sweep, type SweepContext } from './sweep/sweep.ts';
 import { seriesOf, taskType } from './sweep/task.ts';
@@ -31,7 +35,8 @@ export function parsePorts(text: string, deck: Deck): Port[] {
   return ports;
 }
 
-interface Input extends Pick<Setup, 'receiver' | 'sky'> {
+interface Input extends Pick<Setup, 'sky'> {
+  terminations: Terminations;
   file: TextFile;
   ports: Port[];
 }
@@ -47,8 +52,8 @@ const deckSensitivityTask = taskType<Input, SensitivityPoint>({
   name: 'deck-sensitivity',
   solve(input, frequenciesHz, deliver, context) {
     const use: Deliver = async (response, step) => {
-      const { reception, conditions, resonance } = await receive(response, input, step);
-      deliver(response.frequencyHz, { ...(await sensitivityPoint(reception, conditions)), resonance });
+      const [received] = await receiveEach(response, input.sky, [input.terminations], step);
+      deliver(response.frequencyHz, await pointOf(received));
     };
     return respondWithWires(modelOf(input), { frequenciesHz }, use, context);
   },
@@ -65,7 +70,8 @@ export async function deckSensitivity(
   receiver: Receiver,
   context: SweepContext,
   sky: Setup['sky'] = 'cane',
-): Promise<SensitivityResult> {
+  antennaK = ROOM_K,
+): Promise<SensitivityResult & Pick<ResultHeader, 'columnsRead'>> {
   const deck = deckIn(file);
   if (deck.jobs.length === 0) throw new InputError(`${deck.fileName}: there is no frequency; add an FR card`);
   if (sky !== 'cane') await loadSky(sky, context);
@@ -76,8 +82,10 @@ export async function deckSensitivity(
     context.warn(`The receiver replaces the deck's own load on ${replaced.map((port) => port.name).join(', ')}.`);
   }
   const frequenciesHz = [...new Set(deck.jobs.map((job) => job.frequencyHz))];
+  const terminations = { feeds: [{ receiver, ports: ports.length }], antennaK };
+  requireCovered(terminations, frequenciesHz);
   const [points] = await new Sweep(context).solve([
-    seriesOf(deckSensitivityTask, { file, ports, receiver, sky }, frequenciesHz),
+    seriesOf(deckSensitivityTask, { file, ports, terminations, sky }, frequenciesHz),
   ]);
-  return { points };
+  return { points, ...columnsReadIn(receiver, context) };
 }

@@ -3,11 +3,11 @@ import { z } from 'zod';
 import { InputError } from '../errors.ts';
 import { NO_CACHE } from '../factor-cache.ts';
 import { commaWarning } from '../formats/frequency-list.ts';
-import { tableWarnings } from '../model/amplifier.ts';
 import { checkAgainst } from '../model/schema-errors.ts';
 import { resolveSetup, setupFields } from '../model/setup.ts';
 import { respelt } from '../model/spelling.ts';
 import { parseStudyText } from '../model/study-text.ts';
+import { workedOutOf } from '../model/worked-out.ts';
 import type { Presentation } from '../report/presentation.ts';
 import { loadSky } from '../sky/load.ts';
 import { array } from './array/index.ts';
@@ -15,6 +15,7 @@ import { assumptions } from './assumptions/index.ts';
 import { beam } from './beam/index.ts';
 import { blockage } from './blockage/index.ts';
 import { combiner } from './combiner/index.ts';
+import { columnsReadIn } from './common/columns-read.ts';
 import type { StudyKind, StudyOf } from './common/kind.ts';
 import { withChecks } from './common/present-checks.ts';
 import type { Case } from './common/response-task.ts';
@@ -27,6 +28,7 @@ import { focalField } from './focal-field/index.ts';
 import { gridLeakage } from './grid-leakage/index.ts';
 import { loadMatch } from './load-match/index.ts';
 import { methodOverlay } from './method-overlay/index.ts';
+import { noiseMatch } from './noise-match/index.ts';
 import { optimise } from './optimise/index.ts';
 import { pointing } from './pointing/index.ts';
 import { receiverNoise } from './receiver-noise/index.ts';
@@ -60,6 +62,7 @@ const studyKinds = {
   combiner,
   beam,
   'load-match': loadMatch,
+  'noise-match': noiseMatch,
   optimise,
   tolerance,
   array,
@@ -161,12 +164,16 @@ export function readStudyText(text: string, fileName: string): StudyDocument {
 export async function runStudy(study: Study, options: RunOptions): Promise<StudyResult> {
   const { kind } = study.request;
   return (await recordedRun(kind, options, async (context) => {
-    for (const warning of tableWarnings([study.setup.receiver, study.request])) context.warn(warning);
+    const columns = columnsReadIn([study.setup.receiver, study.setup.feeds, study.request], context);
     const doubt = commaWarning((study.document as { study?: { frequencies?: unknown } }).study?.frequencies);
     if (doubt) context.warn(doubt);
     // A map that cannot be used is refused before anything is solved.
     if (study.setup.sky !== 'cane') await loadSky(study.setup.sky, context);
-    return kindNamed(kind).run(study, new Sweep(context));
+    return {
+      ...columns,
+      workedOut: workedOutOf(study.setup),
+      ...(await kindNamed(kind).run(study, new Sweep(context))),
+    };
   })) as StudyResult;
 }
 

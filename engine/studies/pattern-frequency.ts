@@ -1,6 +1,5 @@
 /** The frequency at which patterns are drawn and ports are listed. */
-import type { SensitivityPoint } from '../sensitivity/point.ts';
-import { mostSensitive, nearestPoint } from './common/figures.ts';
+import { mostSensitive, nearestPoint, type SefdPoint } from './common/figures.ts';
 import type { StudyResult } from './index.ts';
 
 export interface FrequencyChoice {
@@ -10,7 +9,8 @@ export interface FrequencyChoice {
   chosenMHz?: number;
 }
 
-function sweepOf(result: StudyResult): SensitivityPoint[] {
+function sweepOf(result: StudyResult): SefdPoint[] {
+  if (result.kind === 'noise-match') return result.designs[result.chosen].points;
   if (result.kind === 'sensitivity') return result.points;
   if (result.kind !== 'comparison' && result.kind !== 'components') return [];
   return result.cases.find(({ points }) => points.length > 0)?.points ?? [];

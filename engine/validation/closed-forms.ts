@@ -45,7 +45,7 @@ export const closedFormSections: Section[] = [
     title: 'SEFD from efficiency and system temperature',
     rows: async () =>
       TABLE_1_1.map(([name, diameter, percent, systemK, published]) => {
-        const computed = singleFeedSefdJy(((Math.PI / 4) * diameter ** 2 * percent) / 100, 1, 0, systemK) / 1000;
+        const computed = singleFeedSefdJy(((Math.PI / 4) * diameter ** 2 * percent) / 100, systemK) / 1000;
         const rounding = 0.05 + (published * 0.5) / percent;
         return mustMatch(
           `SEFD, ${name} (kJy)`,

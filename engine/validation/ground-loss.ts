@@ -5,7 +5,7 @@ import type { Ground } from '../geometry/ground.ts';
 import { plus, rotateAboutY, type Vec3 } from '../math/vector.ts';
 import { meshSetup } from '../mesh/index.ts';
 import { parseSetup } from '../model/parameters.ts';
-import { loadCircuit } from '../model/receiver.ts';
+import { portLoadsOf } from '../model/terminations.ts';
 import { runDeck } from '../studies/deck/task.ts';
 import { Sweep } from '../studies/sweep/sweep.ts';
 import { DIPOLES, VLA } from './models.ts';
@@ -27,7 +27,7 @@ async function radiatedOver(ground: Ground, zenithAngle: number, context: Contex
     plus(rotateAboutY(plus(point, [0, 0, -vertexZ]), zenithAngle), [0, 0, VERTEX_HEIGHT_M]);
   const wires = model.wires.map((wire) => ({ ...wire, from: placed(wire.from), to: placed(wire.to) }));
   const grounded = { ...model, wires, surroundings: { ground } };
-  const text = writeDeck(grounded, 'VLA over ground', [FREQUENCY_HZ], loadCircuit(setup.receiver), HEMISPHERE);
+  const text = writeDeck(grounded, 'VLA over ground', [FREQUENCY_HZ], portLoadsOf(setup), HEMISPHERE);
   const [{ pattern, power }] = (await runDeck({ file: 'VLA over ground', text }, new Sweep(context))).runs;
   const weighted = pattern.map(({ gainDbi, thetaDeg }) => 10 ** (gainDbi / 10) * Math.sin((thetaDeg * Math.PI) / 180));
   return (power?.inputW ?? NaN) * weighted.reduce((sum, value) => sum + value);

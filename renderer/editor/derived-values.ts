@@ -1,23 +1,16 @@
-import { InputError, type FieldPath } from '../../engine/errors.ts';
-import { DEGREE, significant } from '../../engine/math/numbers.ts';
+import { formatPath, InputError, type FieldPath } from '../../engine/errors.ts';
+import { significant } from '../../engine/math/numbers.ts';
 import { parseSetup, type SetupDocument } from '../../engine/model/parameters.ts';
-import { valueAt } from '../form/paths.ts';
-
-/** The dimensions of each part that are worked out when they are not given. */
-const DERIVED: Record<string, string[]> = {
-  struts: ['azimuth', 'footZ', 'topRadius', 'topZ'],
-  subreflector: ['vertexZ', 'tilt', 'pitch', 'wireRadius'],
-};
-const ANGLES = ['azimuth', 'tilt'];
+import { workedOutOf } from '../../engine/model/worked-out.ts';
 
 /** What was worked out for a dimension of the struts or the subreflector, as it would be typed. */
 export function derivedValue(document: unknown, path: FieldPath): string | undefined {
-  const [block, part, key] = path.map(String);
-  if (block !== 'antenna' || !DERIVED[part]?.includes(key) || valueAt(document, path) !== undefined) return undefined;
+  if (!/^antenna\.(struts|subreflector)\./.test(formatPath(path))) return undefined;
   try {
-    const value = valueAt(parseSetup(document as SetupDocument).antenna.parts, [part, key]);
-    if (typeof value !== 'number') return undefined;
-    return ANGLES.includes(key) ? `${significant(value / DEGREE, 5)} deg` : `${significant(value, 5)} m`;
+    const found = workedOutOf(parseSetup(document as SetupDocument)).find(
+      (each) => each.parameter === formatPath(path),
+    );
+    return found && `${significant(found.value, 5)} ${found.unit}`;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

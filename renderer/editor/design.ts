@@ -1,14 +1,25 @@
 import type { Draft } from '../../electron/store/records.ts';
+import { parseSetup } from '../../engine/model/parameters.ts';
 import { sweepFields } from '../../engine/model/sweep.ts';
-import { withParameter } from '../../engine/model/with-parameter.ts';
+import { withChanges } from '../../engine/model/with-parameter.ts';
+import { heldApex, workedOutOf } from '../../engine/model/worked-out.ts';
 import type { Change } from '../../engine/report/presentation.ts';
 import { respeltStudy } from '../../engine/studies/index.ts';
 import type { Model } from './new-study.ts';
 
-/** A step of a scan or a design of a search, as a study of its sensitivity that is solved in the same way. */
+/** An older result does not say where the struts' apex was: while it varied a feed, it held that of the model. */
+function withApex(model: Model, changes: Change[]): Change[] {
+  const changesBlock = (block: string): boolean => changes.some(({ path }) => path[0] === block);
+  const isUnsaid = changesBlock('feeds') && !changesBlock('antenna');
+  return isUnsaid ? [...heldApex(workedOutOf(parseSetup(model))), ...changes] : changes;
+}
+
+/** A design that a study hands back, as a study of its sensitivity that is solved in the same way. */
 export function designOf(document: Draft, changes: Change[], description: string): Draft {
   const model = respeltStudy(document) as Model;
-  const sweep = Object.entries(model.study ?? {}).filter(([key]) => key in sweepFields);
-  const design = changes.reduce((each, { path, value }) => withParameter(each, path, value), model);
-  return { ...design, description, study: { kind: 'sensitivity', ...Object.fromEntries(sweep) } };
+  const design = withChanges(model, withApex(model, changes));
+  const { frequency, among, ...study } = design.study ?? {};
+  const tuned = frequency && { frequencies: [...new Set([among ?? [], frequency].flat())] };
+  const sweep = Object.entries(study).filter(([key]) => key in sweepFields);
+  return { ...design, description, study: { kind: 'sensitivity', ...(tuned as object), ...Object.fromEntries(sweep) } };
 }

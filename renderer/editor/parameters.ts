@@ -2,7 +2,7 @@
 import { formatPath, InputError, type FieldPath } from '../../engine/errors.ts';
 import { splitQuantity } from '../../engine/formats/quantities.ts';
 import type { SetupDocument } from '../../engine/model/parameters.ts';
-import { internalTemperatureK, receiverSchema } from '../../engine/model/receiver.ts';
+import { DEFAULT_INTERNAL_K, receiverSchema } from '../../engine/model/receiver.ts';
 import { coordinatesOf } from '../../engine/model/with-parameter.ts';
 import { fieldName } from '../../engine/report/names.ts';
 import { studyJsonSchema } from '../../engine/studies/index.ts';
@@ -52,7 +52,7 @@ function impliedValue(document: unknown, path: FieldPath): unknown {
     return key === 'droop' && valueAt(block, ['element']) ? undefined : 0;
   if (path.join() !== 'receiver,internalTemperature') return undefined;
   const receiver = receiverSchema.safeParse(block ?? {}).data;
-  return receiver && !receiver.chain && !receiver.amplifier ? `${internalTemperatureK(receiver, 0)} K` : undefined;
+  return receiver && !receiver.chain && !receiver.amplifier ? `${DEFAULT_INTERNAL_K} K` : undefined;
 }
 
 function numberAt(path: FieldPath, written: unknown, dimension?: string): Parameter[] {

@@ -1,4 +1,6 @@
-import type { FieldPath } from '../../engine/errors.ts';
+import { valueAt, type FieldPath } from '../../engine/errors.ts';
+
+export { valueAt };
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -6,10 +8,6 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 export function startsWith(path: FieldPath, prefix: FieldPath): boolean {
   return prefix.every((key, index) => path[index] === key);
-}
-
-export function valueAt(root: unknown, path: FieldPath): unknown {
-  return path.reduce<unknown>((node, key) => (node instanceof Object ? Reflect.get(node, key) : undefined), root);
 }
 
 /** A copy of `root` with `value` at `path`. Containers are made as needed, and `undefined` removes a key. */

@@ -95,12 +95,18 @@ const menu = computed((): MenuItem[] => {
         </tbody>
       </table>
     </div>
+    <p v-if="table.note" class="note muted">{{ table.note }}</p>
   </div>
 </template>
 
 <style scoped>
 .card {
   padding: 6px 8px 10px 12px;
+}
+
+.note {
+  margin: 8px 8px 0;
+  font-size: 12px;
 }
 
 .sideways {

@@ -210,12 +210,24 @@ export type SurfacesInput = SurfaceInput[];
  */
 export type AtInput =
   ('focus' | 'image-of-focus') | [string | 0, string | 0, string | 0] | InFrontOfTheSubreflectorInput;
-export type LoadsInput = LoadInput[];
-export type FeedsInput = (DipoleInput | CrossedDipolesInput | RingInput | ConeRingInput | StrutRingInput)[];
+export type PartInput =
+  SeriesPartInput | ShuntPartInput | TransformerInput | BalunInput | LineInput | MeasuredTwoPortInput;
+export type TransformerInput2 = number | WithLossInput;
+export type BalunInput2 = number | WithLossInput;
 /**
  * By default RG-58. For any other cable, give its loss.
  */
 export type TypeInput = ('RG-58' | 'RG-213' | 'LMR-240' | 'LMR-400') | OtherCableInput;
+/**
+ * In order, from the antenna to the amplifier.
+ */
+export type NetworkInput = PartInput[];
+/**
+ * With a signal chain, a table of noise temperature or figure gives the preamplifier's noise.
+ */
+export type AmplifierInput = NoiseParametersInput | TouchstoneFileOrTableInput;
+export type LoadsInput = LoadInput[];
+export type FeedsInput = (DipoleInput | CrossedDipolesInput | RingInput | ConeRingInput | StrutRingInput)[];
 /**
  * Such as 120, 150, 180 MHz, or 120-180 MHz, or 120 to 180 MHz step 5.
  */
@@ -240,6 +252,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       antennas: number;
       points: ArrayPoint[];
       appVersion: string;
@@ -260,6 +280,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       /**
        * `lowJy` and `highJy` take every dimension's change together, as the root of the sum of squares in decibels.
        */
@@ -292,6 +320,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       method: Method;
       calibration?: CalibrationBeams;
       frequencyMHz: number;
@@ -327,6 +363,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       frequencyMHz: number;
       illumination: 'dipole' | 'horn';
       /**
@@ -365,6 +409,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       ports: string[];
       /**
        * Construct a type with a set of properties K of type T
@@ -402,7 +454,12 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
-      cases: NamedPoints[];
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      workedOut?: WorkedOut[];
+      cases: Case[];
       appVersion: string;
       /**
        * The full hash, followed by `-dirty` if tracked files had been changed. Null where it is not known.
@@ -421,7 +478,12 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
-      cases: NamedPoints[];
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      workedOut?: WorkedOut[];
+      cases: Case[];
       appVersion: string;
       /**
        * The full hash, followed by `-dirty` if tracked files had been changed. Null where it is not known.
@@ -440,6 +502,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       points: ConvergencePoint[];
       appVersion: string;
       /**
@@ -459,6 +529,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       /**
        * Of the first structure, in a deck with NX cards.
        */
@@ -486,6 +564,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       points: FocalPoint[];
       appVersion: string;
       /**
@@ -505,6 +591,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       frequencyMHz: number;
       wavelengthM: number;
       grids: {
@@ -544,6 +638,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       marginDb: number;
       portNames: string[];
       points: {
@@ -572,9 +674,60 @@ export type StudyResult =
       warnings: string[];
       checks?: Checks;
       /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
+      /**
        * In the order of the frequencies, and for each in the order of the methods.
        */
       points: OverlayPoint[];
+      appVersion: string;
+      /**
+       * The full hash, followed by `-dirty` if tracked files had been changed. Null where it is not known.
+       */
+      commit: null | string;
+    }
+  | {
+      kind: 'noise-match';
+      /**
+       * The kernels that ran, such as `native avx512, 2 threads`.
+       */
+      backend: string;
+      seconds: number;
+      /**
+       * Complete sentences for the user: broken modelling guidelines, and every change of method or back end.
+       */
+      warnings: string[];
+      checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
+      /**
+       * What the Smith chart is drawn against.
+       */
+      referenceOhm: number;
+      start: MatchedBand;
+      /**
+       * How many parts of its network a design takes the place of.
+       */
+      replaced: number;
+      /**
+       * The best with each count of parts, from two.
+       */
+      designs: DesignedNetwork[];
+      /**
+       * The index of the one with the fewest parts that is within 0.02 dB of the best.
+       */
+      chosen: number;
       appVersion: string;
       /**
        * The full hash, followed by `-dirty` if tracked files had been changed. Null where it is not known.
@@ -593,6 +746,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * Those that the front's designs share.
+       */
+      workedOut?: WorkedOut[];
       frequenciesMHz: number[];
       parameters: {
         name: string;
@@ -629,6 +790,14 @@ export type StudyResult =
       warnings: string[];
       checks?: Checks;
       /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
+      /**
        * Right ascension and declination.
        */
       targetDeg: number[];
@@ -657,19 +826,34 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       frequenciesMHz: number[];
+      /**
+       * With the first feed.
+       */
       receivers: {
         name: string;
         internalK: number[];
       }[];
       /**
-       * Each feed with each receiver. `skyK` is e_I·T_A.
+       * Each feed with each receiver. Both temperatures are at the amplifier's input, so `skyK` is e_I·T_A.
        */
       pairs: {
         feed: string;
         receiver: string;
         loadOhm: number;
         skyK: number[];
+        /**
+         * The front end's noise, and that of the dipole's own loss. Older results lack it.
+         */
+        internalK?: number[];
         dominanceDb: number[];
         bandsMHz: [number, number][];
       }[];
@@ -691,6 +875,11 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      workedOut?: WorkedOut[];
       parameter: string;
       unit: string;
       curves: {
@@ -702,6 +891,7 @@ export type StudyResult =
         steps: {
           value: number;
           points: SensitivityPoint[];
+          workedOut?: WorkedOut[];
         }[];
       }[];
       appVersion: string;
@@ -722,6 +912,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       /**
        * In the order of the study's frequencies.
        */
@@ -744,6 +942,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       points: TolerancePoint[];
       appVersion: string;
       /**
@@ -763,6 +969,14 @@ export type StudyResult =
        */
       warnings: string[];
       checks?: Checks;
+      /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * The dimensions that the study left open; of several designs, those that they share.
+       */
+      workedOut?: WorkedOut[];
       targetName: string;
       siteName: string;
       date: string;
@@ -800,6 +1014,14 @@ export type StudyResult =
       warnings: string[];
       checks?: Checks;
       /**
+       * Where the study names tables or Touchstone files: what was taken from each.
+       */
+      columnsRead?: ColumnRead[];
+      /**
+       * Of the tuned design, and what turns the study's model into it. Older results lack both.
+       */
+      workedOut?: WorkedOut[];
+      /**
        * Counted from 1.
        */
       feed: number;
@@ -809,6 +1031,7 @@ export type StudyResult =
        * In the order in which they were solved.
        */
       tried: TunedLength[];
+      changes?: Change[];
       lengthM: number;
       /**
        * The mean over the feed's ports, each with all other ports loaded.
@@ -859,16 +1082,28 @@ export interface StudyDocument {
     secondaryFocus?: SecondaryFocusInput;
     wires?: WiresInput;
     surfaces?: SurfacesInput;
+    /**
+     * Of the antenna's losses: loads, resistive wire, lines and idle ports. By default 290 K.
+     */
+    physicalTemperature?: string | 0;
   };
   feeds?: FeedsInput;
   receiver?: {
+    network?: NetworkInput;
+    amplifier?: AmplifierInput;
+    /**
+     * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it.
+     */
     load?: string | 0;
     /**
-     * Referred to the dipole's terminals; by default 250 K.
+     * In place of an amplifier: one temperature, referred to the load; by default 250 K.
      */
     internalTemperature?: string | 0;
+    /**
+     * Of the network's lossy parts.
+     */
+    physicalTemperature?: string | 0;
     chain?: ChainInput;
-    amplifier?: AmplifierInput;
   };
   sky?:
     | 'cane'
@@ -1008,15 +1243,27 @@ export interface StudyDocument {
             secondaryFocus?: SecondaryFocusInput;
             wires?: WiresInput;
             surfaces?: SurfacesInput;
+            /**
+             * Of the antenna's losses: loads, resistive wire, lines and idle ports. By default 290 K.
+             */
+            physicalTemperature?: string | 0;
           };
           receiver?: {
+            network?: NetworkInput;
+            amplifier?: AmplifierInput;
+            /**
+             * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it.
+             */
             load?: string | 0;
             /**
-             * Referred to the dipole's terminals; by default 250 K.
+             * In place of an amplifier: one temperature, referred to the load; by default 250 K.
              */
             internalTemperature?: string | 0;
+            /**
+             * Of the network's lossy parts.
+             */
+            physicalTemperature?: string | 0;
             chain?: ChainInput;
-            amplifier?: AmplifierInput;
           };
           /**
            * Such as 120, 150, 180 MHz, or 120-180 MHz, or 120 to 180 MHz step 5.
@@ -1142,13 +1389,21 @@ export interface StudyDocument {
         receivers?: {
           name: string;
           receiver: {
+            network?: NetworkInput;
+            amplifier?: AmplifierInput;
+            /**
+             * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it.
+             */
             load?: string | 0;
             /**
-             * Referred to the dipole's terminals; by default 250 K.
+             * In place of an amplifier: one temperature, referred to the load; by default 250 K.
              */
             internalTemperature?: string | 0;
+            /**
+             * Of the network's lossy parts.
+             */
+            physicalTemperature?: string | 0;
             chain?: ChainInput;
-            amplifier?: AmplifierInput;
           };
         }[];
       }
@@ -1372,6 +1627,31 @@ export interface StudyDocument {
          * A frequency is usable where the sky dominates by this much.
          */
         margin?: string | 0;
+      }
+    | {
+        kind: 'noise-match';
+        frequencies: FrequenciesInput;
+        method?: 'auto' | 'mom' | 'hybrid' | 'po';
+        /**
+         * For one frequency. Beyond it, or beyond the free memory, auto takes the hybrid in place of full-wave.
+         */
+        timeLimit?: string | 0;
+        /**
+         * A long full-wave sweep solves only as many frequencies as this needs; none solves them all.
+         */
+        interpolation?: 'none' | (string | 0);
+        /**
+         * The number of the one whose receiver is matched; by default the first that is active.
+         */
+        feed?: number;
+        /**
+         * The end of the network where the parts go. They replace the inductors and capacitors that are there.
+         */
+        place?: 'amplifier' | 'antenna';
+        mostParts?: number;
+        series?: 'E6' | 'E12' | 'E24';
+        inductorQ?: number;
+        capacitorQ?: number;
       }
     | {
         kind: 'optimise';
@@ -1736,9 +2016,10 @@ export interface DipoleInput {
   switches?: SwitchesInput;
   backing?: BackingInput;
   /**
-   * If false, it is terminated in the receiver's load and left out of the beam.
+   * If false, it is terminated in its receiver's input impedance and left out of the beam.
    */
   active?: boolean;
+  receiver?: ReceiverInput;
   loads?: LoadsInput;
   element?: ElementInput;
   sheets?: SheetsInput;
@@ -1777,6 +2058,153 @@ export interface BackingInput {
    * Above the dipoles' centres.
    */
   distance: string | 0;
+}
+/**
+ * In place of the study's, for each of this feed's ports.
+ */
+export interface ReceiverInput {
+  network?: NetworkInput;
+  amplifier?: AmplifierInput;
+  /**
+   * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it.
+   */
+  load?: string | 0;
+  /**
+   * In place of an amplifier: one temperature, referred to the load; by default 250 K.
+   */
+  internalTemperature?: string | 0;
+  /**
+   * Of the network's lossy parts.
+   */
+  physicalTemperature?: string | 0;
+  chain?: ChainInput;
+}
+export interface SeriesPartInput {
+  series: SeriesInput;
+}
+/**
+ * Its elements are in series with one another.
+ */
+export interface SeriesInput {
+  resistance?: string | 0;
+  inductance?: string | 0;
+  capacitance?: string | 0;
+  /**
+   * Of the inductor and of the capacitor, at every frequency. Without it they are lossless.
+   */
+  q?: number;
+}
+export interface ShuntPartInput {
+  shunt: ShuntInput;
+}
+/**
+ * Its elements are in parallel with one another.
+ */
+export interface ShuntInput {
+  resistance?: string | 0;
+  inductance?: string | 0;
+  capacitance?: string | 0;
+  /**
+   * Of the inductor and of the capacitor, at every frequency. Without it they are lossless.
+   */
+  q?: number;
+}
+export interface TransformerInput {
+  transformer: TransformerInput2;
+}
+export interface WithLossInput {
+  /**
+   * The antenna side's impedance over the amplifier side's: 4 for 200 Ω to 50 Ω.
+   */
+  ratio: number;
+  /**
+   * When both sides are matched.
+   */
+  loss: string | 0;
+  /**
+   * On the amplifier's side, at which the loss is given.
+   */
+  impedance?: string | 0;
+}
+export interface BalunInput {
+  balun: BalunInput2;
+}
+export interface LineInput {
+  line: LineInput2;
+}
+export interface LineInput2 {
+  type?: TypeInput;
+  length: string | 0;
+  impedance?: string | 0;
+  /**
+   * By default that of a named type.
+   */
+  velocityFactor?: number;
+}
+export interface OtherCableInput {
+  lossPer100m: string | 0;
+  /**
+   * The loss is scaled from here as the root of frequency.
+   */
+  at: string | 0;
+}
+/**
+ * Touchstone, with port 1 toward the antenna. Its noise is its noise block's, or else that of its loss.
+ */
+export interface MeasuredTwoPortInput {
+  file: string;
+  text?: string;
+}
+export interface NoiseParametersInput {
+  /**
+   * Tmin: the noise behind the optimum impedance. It is 290 K × (10^(NFmin/10) − 1).
+   */
+  minimumTemperature: string | 0;
+  /**
+   * Rn, in ohms and not normalised.
+   */
+  noiseResistance: string | 0;
+  /**
+   * Zopt: the source that gives the least noise, such as 55+15j ohm.
+   */
+  optimumImpedance: string | 0;
+  /**
+   * By default the receiver's load. It changes the weights and what ends an idle feed.
+   */
+  inputImpedance?: string | 0;
+}
+/**
+ * A two-port with a noise block; or a table of noise parameters, or of noise temperature or figure, and optionally of the input impedance.
+ */
+export interface TouchstoneFileOrTableInput {
+  file: string;
+  text?: string;
+}
+/**
+ * Gives the internal temperature at each frequency.
+ */
+export interface ChainInput {
+  /**
+   * 1: 10 m of RG-58 before the preamplifier and 1 m after. 2: none before and 10 m after.
+   */
+  scheme?: 1 | 2;
+  balunLoss?: string | 0;
+  firstCable?: FirstCableInput;
+  preamplifierGain?: string | 0;
+  preamplifierTemperature?: string | 0;
+  secondCable?: SecondCableInput;
+  /**
+   * Of the balun and the cables; by default the receiver's.
+   */
+  physicalTemperature?: string | 0;
+}
+export interface FirstCableInput {
+  type?: TypeInput;
+  length: string | 0;
+}
+export interface SecondCableInput {
+  type?: TypeInput;
+  length: string | 0;
 }
 export interface LoadInput {
   /**
@@ -1840,9 +2268,10 @@ export interface CrossedDipolesInput {
   switches?: SwitchesInput;
   backing?: BackingInput;
   /**
-   * If false, it is terminated in the receiver's load and left out of the beam.
+   * If false, it is terminated in its receiver's input impedance and left out of the beam.
    */
   active?: boolean;
+  receiver?: ReceiverInput;
   loads?: LoadsInput;
   element?: ElementInput;
   sheets?: SheetsInput;
@@ -1899,9 +2328,10 @@ export interface RingInput {
   switches?: SwitchesInput;
   backing?: BackingInput;
   /**
-   * If false, it is terminated in the receiver's load and left out of the beam.
+   * If false, it is terminated in its receiver's input impedance and left out of the beam.
    */
   active?: boolean;
+  receiver?: ReceiverInput;
   loads?: LoadsInput;
   element?: ElementInput;
   sheets?: SheetsInput;
@@ -1950,9 +2380,10 @@ export interface ConeRingInput {
   switches?: SwitchesInput;
   backing?: BackingInput;
   /**
-   * If false, it is terminated in the receiver's load and left out of the beam.
+   * If false, it is terminated in its receiver's input impedance and left out of the beam.
    */
   active?: boolean;
+  receiver?: ReceiverInput;
   loads?: LoadsInput;
   element?: ElementInput;
   sheets?: SheetsInput;
@@ -2005,49 +2436,13 @@ export interface StrutRingInput {
   switches?: SwitchesInput;
   backing?: BackingInput;
   /**
-   * If false, it is terminated in the receiver's load and left out of the beam.
+   * If false, it is terminated in its receiver's input impedance and left out of the beam.
    */
   active?: boolean;
+  receiver?: ReceiverInput;
   loads?: LoadsInput;
   element?: ElementInput;
   sheets?: SheetsInput;
-}
-/**
- * Gives the internal temperature at each frequency.
- */
-export interface ChainInput {
-  /**
-   * 1: 10 m of RG-58 before the preamplifier and 1 m after. 2: none before and 10 m after.
-   */
-  scheme?: 1 | 2;
-  balunLoss?: string | 0;
-  firstCable?: FirstCableInput;
-  preamplifierGain?: string | 0;
-  preamplifierTemperature?: string | 0;
-  secondCable?: SecondCableInput;
-  physicalTemperature?: string | 0;
-}
-export interface FirstCableInput {
-  type?: TypeInput;
-  length: string | 0;
-}
-export interface OtherCableInput {
-  lossPer100m: string | 0;
-  /**
-   * The loss is scaled from here as the root of frequency.
-   */
-  at: string | 0;
-}
-export interface SecondCableInput {
-  type?: TypeInput;
-  length: string | 0;
-}
-/**
- * Noise temperature or figure, and optionally the input impedance, against frequency. With a chain it is the preamplifier's noise.
- */
-export interface AmplifierInput {
-  file: string;
-  text?: string;
 }
 export interface CoordinatesInput {
   /**
@@ -2093,6 +2488,26 @@ export interface Resonance {
    * The case, scan step or trial in which it was found.
    */
   case?: string;
+}
+export interface ColumnRead {
+  file: string;
+  quantity: string;
+  /**
+   * Its heading, or the part of a Touchstone file.
+   */
+  column: string;
+}
+export interface WorkedOut {
+  /**
+   * As a study file names it, such as `antenna.struts.topZ`.
+   */
+  parameter: string;
+  value: number;
+  unit: 'deg' | 'm';
+  /**
+   * Present on the struts' apex where it rises to clear the feeds.
+   */
+  followsFeeds?: boolean;
 }
 export interface ArrayPoint {
   frequencyMHz: number;
@@ -2335,9 +2750,26 @@ export interface Lobes {
    */
   sidelobeDb: null | number;
 }
-export interface NamedPoints {
+export interface Case {
+  /**
+   * Of a comparison, unless it is an older one: its open dimensions, and what turns the study's model into it.
+   */
+  workedOut?: WorkedOut[];
+  changes?: Change[];
   name: string;
   points: SensitivityPoint[];
+}
+/**
+ * A new value for one field of a study.
+ */
+export interface Change {
+  path: (string | number)[];
+  value:
+    | {
+        [k: string]: unknown;
+      }
+    | unknown[]
+    | (string | number | boolean);
 }
 export interface SensitivityPoint {
   frequencyMHz: number;
@@ -2365,18 +2797,36 @@ export interface SensitivityPoint {
    */
   singleFeedSefdJy: null | number;
   /**
-   * e_I·A_e: after mismatch (eq. 3.41).
+   * e_I·A_e: at the amplifiers' inputs, after mismatch and the network (eq. 3.41).
    */
   effectiveApertureM2: number;
   /**
-   * A_e over the dish's area, before mismatch; null for a deck, whose dish is not known.
+   * A_e over the dish's area, before mismatch; null for a deck, whose dish is not known, and for feeds alone.
    */
   apertureEfficiency: null | number;
   skyTemperatureK: number;
   antennaTemperatureK: number;
-  internalTemperatureK: number;
   /**
-   * Tr P_z / Tr P_u; null for a noiseless receiver.
+   * The front ends' noise, referred to the amplifiers' inputs as `effectiveApertureM2` is.
+   */
+  internalTemperatureK: number;
+  budget?: NoiseBudget;
+  efficiency?: Efficiency;
+  /**
+   * A_e at the antenna's terminals, where the budget is, so that SEFD = 2k·T_sys/A_e.
+   */
+  terminalApertureM2?: number;
+  /**
+   * A_e/T_sys
+   */
+  apertureOverTemperatureM2PerK?: number;
+  /**
+   * A_e/2k: the rise in one polarisation's antenna temperature for each jansky of an unpolarised source.
+   */
+  gainKPerJy?: number;
+  noiseMatch?: NoiseMatch;
+  /**
+   * The noise of sky and ground over the front ends', summed over the ports; null for a noiseless receiver.
    */
   noiseDominanceDb: null | number;
   /**
@@ -2403,12 +2853,16 @@ export interface SensitivityPoint {
    */
   groundLoss?: number;
   /**
-   * The form in which results carry a complex number.
+   * The first port's.
    *
    * @minItems 2
    * @maxItems 2
    */
   loadOhm: [number, number];
+  /**
+   * What S11 is drawn against, where that is not the resistance of `loadOhm`.
+   */
+  referenceOhm?: number;
   /**
    * Among the ports, with no receiver attached.
    */
@@ -2421,6 +2875,101 @@ export interface SensitivityPoint {
   meanBeamwidthDeg?: null | number;
   illumination?: Illumination;
 }
+/**
+ * Referred to the antenna's terminals, so that the first three sum to T in surroundings that are all at T. For several
+ * ports it is of their weighted sum, on the same scale.
+ */
+export interface NoiseBudget {
+  skyK: number;
+  groundK: number;
+  /**
+   * Of the antenna's loads, resistive wire, lines and idle ports.
+   */
+  lossK: number;
+  networkK: number;
+  amplifierK: number;
+  /**
+   * The network's and the amplifier's.
+   */
+  receiverK: number;
+  systemK: number;
+}
+/**
+ * A factor that cannot be computed for the model is absent. Those that are present multiply to `total`.
+ */
+export interface Efficiency {
+  /**
+   * The whole telescope's directivity over that of those four factors: blockage, scattering and standing waves.
+   */
+  blockage?: number;
+  /**
+   * The five together, where they are not told apart.
+   */
+  aperture?: number;
+  /**
+   * The fraction of the power that the antenna's losses leave.
+   */
+  loss: number;
+  /**
+   * The effective area at the terminals over the dish's area. Absent where there is no dish.
+   */
+  total?: number;
+  /**
+   * A sentence on the factors that are absent.
+   */
+  leftOut?: string;
+  /**
+   * The fraction of the radiated power that meets the dish.
+   */
+  spillover?: number;
+  /**
+   * (∫|E|)²/(A·∫|E|²), of the co-polar field in the aperture.
+   */
+  taper?: number;
+  /**
+   * |∫E|²/(∫|E|)², of that field.
+   */
+  phase?: number;
+  /**
+   * The fraction of the aperture's power that is co-polar.
+   */
+  polarisation?: number;
+}
+/**
+ * At the port that has the greatest weight.
+ */
+export interface NoiseMatch {
+  /**
+   * Counted from 0.
+   */
+  port: number;
+  /**
+   * The amplifier's noise parameters, at its own input.
+   */
+  minimumK: number;
+  noiseResistanceOhm: number;
+  /**
+   * The form in which results carry a complex number.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  optimumOhm: [number, number];
+  /**
+   * The port's active impedance: V/I while all the ports transmit the beam.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  antennaOhm: [number, number];
+  /**
+   * That, as the amplifier sees it through the network.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  sourceOhm: [number, number];
+}
 export interface PortPoint {
   name: string;
   /**
@@ -2430,7 +2979,17 @@ export interface PortPoint {
    * @maxItems 2
    */
   impedanceOhm: [number, number];
+  /**
+   * Into its front end, whose input impedance is `loadOhm`. Older results lack that.
+   */
   mismatchEfficiency: number;
+  /**
+   * The form in which results carry a complex number.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  loadOhm?: [number, number];
   /**
    * Of this port alone; null if it is blind on boresight.
    */
@@ -2444,7 +3003,8 @@ export interface PortPoint {
   weight: [number, number];
 }
 /**
- * Of the feeds and their backings in free space, driven with the weights of the telescope's beam.
+ * Of the feeds and their backings in free space, driven with the weights of the telescope's beam. For the tapers and the
+ * spillover a subreflector is with them. Those are null where other metal may light the dish.
  */
 export interface Illumination {
   stepDeg: number;
@@ -2470,9 +3030,9 @@ export interface Illumination {
   ePlaneTaperDb: null | number;
   hPlaneTaperDb: null | number;
   /**
-   * The fraction of the radiated power that misses the dish.
+   * The fraction of the radiated power that misses the dish, by the far field. The efficiency's is by the near field.
    */
-  spillover: number;
+  spillover: null | number;
 }
 export interface ConvergencePoint {
   frequencyMHz: number;
@@ -2778,6 +3338,50 @@ export interface OverlayPoint {
     hPlaneDbi: (null | number)[];
   };
 }
+export interface MatchedBand {
+  /**
+   * Ascending in frequency.
+   */
+  points: MatchPoint[];
+  /**
+   * The geometric mean over them.
+   */
+  meanSefdJy: number;
+}
+export interface MatchPoint {
+  frequencyMHz: number;
+  method: Method;
+  sefdJy: number;
+  budget: NoiseBudget;
+  noiseMatch?: NoiseMatch;
+}
+export interface DesignedNetwork {
+  /**
+   * From the antenna on.
+   */
+  parts: DesignedPart[];
+  /**
+   * What puts it in the study's model.
+   */
+  changes: Change[];
+  /**
+   * Ascending in frequency.
+   */
+  points: MatchPoint[];
+  /**
+   * The geometric mean over them.
+   */
+  meanSefdJy: number;
+}
+/**
+ * It has either an inductance or a capacitance.
+ */
+export interface DesignedPart {
+  place: 'series' | 'shunt';
+  inductanceNh?: number;
+  capacitancePf?: number;
+  q: number;
+}
 export interface Design {
   /**
    * Of the free parameters, in their units.
@@ -2787,6 +3391,10 @@ export interface Design {
    * What turns the study's model into this design.
    */
   changes: Change[];
+  /**
+   * Older results lack this.
+   */
+  workedOut?: WorkedOut[];
   method: Method;
   sefdJy: number[];
   /**
@@ -2810,13 +3418,6 @@ export interface Design {
    * Of a confirmed design: the most that the reduced model's SEFD differed from the full solver's.
    */
   reducedErrorDb?: number;
-}
-/**
- * A new value for one field of a study.
- */
-export interface Change {
-  path: (string | number)[];
-  value: string | number | boolean;
 }
 export interface TriedDesign {
   /**
@@ -2949,6 +3550,14 @@ export interface DeckResult {
    */
   warnings: string[];
   checks?: Checks;
+  /**
+   * Where the study names tables or Touchstone files: what was taken from each.
+   */
+  columnsRead?: ColumnRead[];
+  /**
+   * The dimensions that the study left open; of several designs, those that they share.
+   */
+  workedOut?: WorkedOut[];
   /**
    * Of the first structure, in a deck with NX cards.
    */

@@ -50,6 +50,7 @@ const studies = {
   combiner: [{ frequencies, nulls: [{ theta: '55 deg', phi: '20 deg' }] }, { feeds: [ring] }],
   beam: [{ frequency: '74 MHz' }],
   'load-match': [{ frequencies }],
+  'noise-match': [{ frequencies }],
   optimise: [
     { frequencies, blockage: 'none', designs: 4, free: [{ parameter: 'feeds[0].length', from: '1.6 m', to: '2.2 m' }] },
   ],

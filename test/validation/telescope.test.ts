@@ -4,6 +4,7 @@ import { writeDeck } from '../../engine/formats/nec/write.ts';
 import { cutAnglesDeg } from '../../engine/math/directions.ts';
 import { meshSetup } from '../../engine/mesh/index.ts';
 import { parseSetup } from '../../engine/model/parameters.ts';
+import { portLoadsOf } from '../../engine/model/terminations.ts';
 import { runValidation } from '../../engine/validation/index.ts';
 import { compared, verdictOf } from '../../engine/validation/row.ts';
 import { nec2c } from '../support/nec2c.ts';
@@ -15,9 +16,7 @@ const DISH_25 = { reflector: { diameter: '25 m', fOverD: 0.36 } };
 test('the sector solver gives what nec2c gives for the exported telescope', async (context) => {
   needTool('nec2c', context);
   const model = { antenna: SMALL_TELESCOPE, feeds: [{ kind: 'strut-ring', z: '-1.2 m', ...DIPOLE_74 }] };
-  const [theirs] = nec2c(
-    writeDeck(meshSetup(parseSetup(model), 74e6), 'test', [74e6], { kind: 'fixed', ohm: { re: 100, im: 0 } }),
-  );
+  const [theirs] = nec2c(writeDeck(meshSetup(parseSetup(model), 74e6), 'test', [74e6], portLoadsOf(parseSetup(model))));
   expect(relativeError((await run(model)).points[0].ports[0].impedanceOhm, theirs.impedancesOhm)).toBeLessThan(0.005);
 });
 

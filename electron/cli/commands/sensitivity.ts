@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { computing, printing } from './computing.ts';
 import { withMapOptions } from './sky-options.ts';
 
@@ -7,6 +7,17 @@ export function addSensitivityCommands(program: Command): void {
     .requiredOption('--ports <list>', 'where the receivers are, as tag:segment, such as 1:6,2:6')
     .option('--load <ohms>', 'impedance of each receiver', '100')
     .option('--t-int <kelvins>', 'internal noise temperature of each receiver', '250')
+    .addOption(
+      new Option('--amplifier <file>', 'a Touchstone file with a noise block, or a table of noise').conflicts('tInt'),
+    )
+    .addOption(
+      new Option('--receiver <file>', 'a study file, or just its receiver: block, with the whole front end').conflicts([
+        'load',
+        'tInt',
+        'amplifier',
+      ]),
+    )
+    .option('--t-antenna <kelvins>', "physical temperature of the deck's loads, wires and lines", '290')
     .option(
       '--sky <map.fits>',
       'a FITS map, or galaxy for the built-in sky; the target is at the zenith, +x toward north',

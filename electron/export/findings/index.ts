@@ -26,6 +26,7 @@ const FINDINGS: { [Kind in StudyResult['kind']]?: (result: ResultOf<Kind>) => st
   deck: fields.deckFindings,
   'receiver-noise': receiving.receiverFindings,
   'load-match': receiving.loadFindings,
+  'noise-match': receiving.noiseMatchFindings,
   combiner: receiving.combinerFindings,
   pointing: receiving.pointingFindings,
   track: trackFindings,

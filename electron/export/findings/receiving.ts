@@ -1,6 +1,7 @@
 /** The findings of the studies of receivers, combiners and observations. */
 import { decibels, mean } from '../../../engine/math/numbers.ts';
 import type { ResultOf } from '../../../engine/studies/index.ts';
+import { ladderText } from '../../../engine/studies/noise-match/present.ts';
 import { db, fixed, jansky, listed, lowered, mhz, ohms, rounded, withUnit } from '../words.ts';
 import { bestOf, leastBy, sefdFindings, spanOf } from './sefd.ts';
 import { bandsInWords, dominanceFindings } from './sensitivity.ts';
@@ -19,6 +20,15 @@ export function loadFindings({ marginDb, points, best }: ResultOf<'load-match'>)
   return [
     `The best load is ${ohms(best.loadOhm)}, with a band-mean SEFD of ${jansky(best.meanSefdJy)} ${spanOf(points)}.`,
     `With it, sky noise exceeds the receiver's by ${db(marginDb, 1)} ${where}.`,
+  ];
+}
+
+export function noiseMatchFindings({ start, designs, chosen }: ResultOf<'noise-match'>): string[] {
+  const design = designs[chosen];
+  const gainDb = decibels(start.meanSefdJy / design.meanSefdJy);
+  return [
+    `The best network is ${ladderText(design)}, from the antenna.`,
+    `With it the band-mean SEFD is ${jansky(design.meanSefdJy)} ${spanOf(design.points)}, which is ${db(Math.abs(gainDb))} ${gainDb < 0 ? 'worse' : 'better'} than as the model stands.`,
   ];
 }
 

@@ -50,14 +50,39 @@ function beamFinding({ frequencyMHz, directivityDbi, apertureEfficiency, pattern
   return `At ${mhz(frequencyMHz)} ${listed(facts.filter((fact) => typeof fact === 'string'))}.`;
 }
 
-function illuminationFindings({ frequencyMHz, illumination }: SensitivityPoint): string[] {
-  if (!illumination) return [];
-  const { ePlaneTaperDb, hPlaneTaperDb, spillover } = illumination;
+function illuminationFindings({ frequencyMHz, illumination, efficiency }: SensitivityPoint): string[] {
+  if (!illumination || illumination.spillover === null) return [];
+  const { ePlaneTaperDb, hPlaneTaperDb } = illumination;
+  const spillover = efficiency?.spillover ? 1 - efficiency.spillover : illumination.spillover;
   const taper =
     ePlaneTaperDb === null || hPlaneTaperDb === null
       ? ''
       : `, and its edge taper is ${db(ePlaneTaperDb, 1)} in the E plane and ${db(hPlaneTaperDb, 1)} in the H plane`;
   return [`At ${mhz(frequencyMHz)} the feed's spillover is ${withUnit(fixed(100 * spillover, 1), '%')}${taper}.`];
+}
+
+function budgetFindings({
+  frequencyMHz,
+  budget,
+  efficiency,
+  apertureOverTemperatureM2PerK,
+}: SensitivityPoint): string[] {
+  if (!budget) return [];
+  const kelvins = (value: number): string => withUnit(rounded(value), 'K');
+  const { skyK, groundK, lossK, networkK, amplifierK, systemK } = budget;
+  const terms = Object.entries({
+    sky: skyK,
+    ground: groundK,
+    "antenna's losses": lossK,
+    network: networkK,
+    amplifier: amplifierK,
+  })
+    .filter(([, value]) => value > 5e-4 * systemK)
+    .map(([name, value]) => `${kelvins(value)} from the ${name}`);
+  return [
+    `At ${mhz(frequencyMHz)} the system temperature is ${kelvins(systemK)}: ${listed(terms)}. Ae/Tsys is ${withUnit(rounded(apertureOverTemperatureM2PerK!), 'm²/K')}.`,
+    ...(efficiency?.total && efficiency.leftOut ? [efficiency.leftOut] : []),
+  ];
 }
 
 export function dominanceFindings(curve: [frequencyMHz: number, levelDb: number][]): string[] {
@@ -80,6 +105,7 @@ export function sensitivityFindings({ points }: { points: SensitivityPoint[] }):
     ...(best.resonance
       ? [`There is a resonance of ${best.resonance} at ${mhz(best.frequencyMHz)}, so do not design to that SEFD.`]
       : []),
+    ...budgetFindings(best),
     beamFinding(best),
     ...illuminationFindings(best),
     matchFinding(portImpedances(points[0].ports[0].name, points, 0), referenceOhmOf(points)),

@@ -12,6 +12,7 @@ export type Quantity =
   | 'dominance'
   | 'polarisation-purity'
   | 'noise-temperature'
+  | 'system-temperature'
   | 'reflection'
   | 'transmission'
   | 'vswr'
@@ -23,6 +24,8 @@ export type Bar = [low: number, high: number];
 export interface MeasuredColumn extends DataColumn {
   /** Absent where the heading names none that is known. */
   quantity?: Quantity;
+  /** Where it was worked out from other columns, their headings. */
+  source?: string;
   /** The ends of each value's error bar. */
   bars?: (Bar | null)[];
   /** The headings of the columns that gave the bars. */

@@ -6,11 +6,12 @@ import type { SmallMatrix } from '../../math/small-matrix.ts';
 import type { Network } from '../touchstone/read.ts';
 import type { Measured, MeasuredColumn } from './column.ts';
 
-export function impedanceParts(ohms: (Complex | null)[], suffix = ''): MeasuredColumn[] {
-  return [
+export function impedanceParts(ohms: (Complex | null)[], suffix = '', source?: string): MeasuredColumn[] {
+  const parts: MeasuredColumn[] = [
     { label: `Resistance${suffix}`, unit: 'Ω', quantity: 'resistance', values: ohms.map((ohm) => ohm && ohm.re) },
     { label: `Reactance${suffix}`, unit: 'Ω', quantity: 'reactance', values: ohms.map((ohm) => ohm && ohm.im) },
   ];
+  return source ? parts.map((part) => ({ ...part, source })) : parts;
 }
 
 /** Each resistance that has a reactance, paired in their order, as complex numbers. `suffix` tells several apart. */
@@ -29,7 +30,11 @@ export function impedancesAmong(columns: MeasuredColumn[]): { suffix: string; oh
 /** With the other ports ended in the reference. */
 export function portImpedances(matrices: (SmallMatrix | null)[], port: number, referenceOhm: number): MeasuredColumn[] {
   const ohms = matrices.map((s) => s && impedanceOf(s[port][port], referenceOhm));
-  return impedanceParts(ohms, matrices.some((s) => s && s.length > 1) ? ` at port ${port + 1}` : '');
+  return impedanceParts(
+    ohms,
+    matrices.some((s) => s && s.length > 1) ? ` at port ${port + 1}` : '',
+    parameterName(port, port),
+  );
 }
 
 export function parameterColumn(
@@ -59,7 +64,10 @@ export function measuredNetwork({ points, referenceOhm, isForwardOnly, notes }: 
   if (isForwardOnly) {
     const hasS21 = matrices.some(([, [{ re, im }]]) => re !== 0 || im !== 0);
     const ohms = matrices.map((s) => impedanceOf(s[0][0], referenceOhm));
-    const columns = [...impedanceParts(ohms), ...(hasS21 ? [parameterColumn(matrices, 1, 0, referenceOhm)] : [])];
+    const columns = [
+      ...impedanceParts(ohms, '', 'S11'),
+      ...(hasS21 ? [parameterColumn(matrices, 1, 0, referenceOhm)] : []),
+    ];
     const note = hasS21 ? `Port 2 stays ended in ${referenceOhm} Ω.` : 'So is S21.';
     return { frequenciesMHz, columns, notes: notes.with(-1, `${notes.at(-1)} ${note}`) };
   }

@@ -95,10 +95,15 @@ function pairColumns(first: MeasuredColumn, second: MeasuredColumn, notes: strin
     for (const label of columns.flatMap(({ barsFrom }) => barsFrom ?? []))
       notes.push(`The column "${label}" is passed over: it is the error of a part that is not drawn.`);
   };
+  const source = `${first.label} and ${second.label}`;
   if (parameter === 'Z') {
     if (!isPolar || first.unit !== 'Ω' || singleColumn(first, []).quantity) return undefined;
     dropBars(first, second);
-    return impedanceParts(joined((size, angle) => polar(size, angle * DEGREE)));
+    return impedanceParts(
+      joined((size, angle) => polar(size, angle * DEGREE)),
+      '',
+      source,
+    );
   }
   const size = isPolar ? levelColumn(first, parameter, notes) : undefined;
   if (!size && form !== 'real imaginary') return undefined;
@@ -107,7 +112,7 @@ function pairColumns(first: MeasuredColumn, second: MeasuredColumn, notes: strin
   if (referenceOhm && isReflection(parameter) && !size?.bars) {
     dropBars(first, second);
     const ohms = s.map((each) => each && impedanceOf(each, referenceOhm));
-    return impedanceParts(ohms, parameter === 'S11' ? '' : ` from ${parameter}`);
+    return impedanceParts(ohms, parameter === 'S11' ? '' : ` from ${parameter}`, source);
   }
   if (size) {
     notes.push(`The column "${second.label}", a phase, is passed over: only the magnitude of ${parameter} is drawn.`);

@@ -15,6 +15,7 @@ const NAMED: [unit: string, label: RegExp, quantity?: Quantity][] = [
   ['dBi', /(?:)/, 'gain'],
   ['dB', /dominance|sky.(over|to).receiver/i, 'dominance'],
   ['dB', /IXR|XP[DI]|pol.*(isolation|purity)/i, 'polarisation-purity'],
+  ['K', /^T[\s_]?sys$|^system (noise )?temperature$/i, 'system-temperature'],
   ['K', /sys|physical|ambient/i],
   ['K', /noise|receiver|amplifier|LNA|^T_?(rx|rec|int)/i, 'noise-temperature'],
 ];

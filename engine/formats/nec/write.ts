@@ -69,12 +69,12 @@ function surroundingCards({
   ].filter((card) => typeof card === 'string');
 }
 
-/** A deck that drives the first port with 1 V, ends the others in `portLoad`, and asks for a pattern. */
+/** A deck that drives the first port with 1 V, ends each of the others in its own of `portLoads`, and asks for a pattern. */
 export function writeDeck(
   model: WireModel,
   title: string,
   frequenciesHz: number[],
-  portLoad: Circuit,
+  portLoads: Circuit[],
   patternCard = PRINCIPAL_CUTS,
 ): string {
   const [sheet] = model.sheets ?? [];
@@ -86,7 +86,7 @@ export function writeDeck(
     );
   const tags = new TagIndex(model.wires);
   const [driven, ...others] = model.ports;
-  const loads = [...model.loads, ...others.map(({ segment }) => ({ segment, circuit: portLoad }))];
+  const loads = [...model.loads, ...others.map(({ segment }, i) => ({ segment, circuit: portLoads[i + 1] }))];
   const source = tags.labelOf(driven.segment);
   const ports = model.ports.map((port) => Object.values(tags.labelOf(port.segment)).join(':'));
   const loadCards = (hertz: number): string[] =>

@@ -11,6 +11,8 @@ export interface Header {
   format: string;
   /** For each port. */
   referenceOhm: number[];
+  /** The option line's first resistance. */
+  optionOhm: number;
   /** `COLUMNS` is the order 11, 21, 12, 22 of a two-port. `LOWER` and `UPPER` are triangles, by rows. */
   layout: string;
 }
@@ -25,7 +27,11 @@ export function isTouchstone(text: string, fileName: string): boolean {
   );
 }
 
-function optionsOf({ options, fail, numberOf }: Sections): Omit<Header, 'isVersion2' | 'ports' | 'layout'> {
+function optionsOf({
+  options,
+  fail,
+  numberOf,
+}: Sections): Omit<Header, 'isVersion2' | 'ports' | 'layout' | 'optionOhm'> {
   const found = { megahertz: MEGAHERTZ.GHZ, parameter: 'S', format: 'MA', referenceOhm: [50] };
   const { line, words } = options!;
   const left = words.flatMap((word) => word.replace(/^R=?(?=\d)/, 'R ').split(' '));
@@ -99,5 +105,6 @@ export function headerOf(sections: Sections, fileName: string): Header {
   if (referenceOhm.length !== ports)
     fail(`${ports} ports need as many reference impedances, not ${given.length}`, line);
   if (referenceOhm.some((ohm) => ohm <= 0)) fail('a reference impedance must be greater than zero', line);
-  return { ...options, isVersion2, ports, referenceOhm, layout: layoutOf(sections, ports, isVersion2) };
+  const [optionOhm] = options.referenceOhm;
+  return { ...options, isVersion2, ports, referenceOhm, optionOhm, layout: layoutOf(sections, ports, isVersion2) };
 }

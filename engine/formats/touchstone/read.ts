@@ -3,6 +3,7 @@ import { complex, scale, ZERO, type Complex } from '../../math/complex.ts';
 import { scatteringOfStates, statesOfImmittance, statesOfScattering, type PortStates } from '../../math/network.ts';
 import type { SmallMatrix } from '../../math/small-matrix.ts';
 import { headerOf, type Header } from './header.ts';
+import { noiseRecordsOf, partedFromNoise, type NoiseRecord } from './noise.ts';
 import { recordsOf } from './records.ts';
 import { modesOf, portImpedancesOf, wavesOf } from './references.ts';
 import { sectionsOf } from './sections.ts';
@@ -14,6 +15,8 @@ export interface Network {
   isForwardOnly: boolean;
   /** In the file's order. */
   points: { line: number; frequencyMHz: number; s: SmallMatrix }[];
+  /** Empty unless it was asked for. */
+  noise: NoiseRecord[];
   /** What was passed over, or taken for granted. */
   notes: string[];
 }
@@ -28,10 +31,13 @@ function immittanceStates(matrix: SmallMatrix, { parameter, isVersion2, referenc
 
 const isFinite = (s: SmallMatrix): boolean => s.every((row) => row.every(({ re, im }) => Number.isFinite(re + im)));
 
-export function readNetwork(text: string, fileName: string): Network {
+export function readNetwork(text: string, fileName: string, { withNoise = false } = {}): Network {
   const sections = sectionsOf(text, fileName);
   const header = headerOf(sections, fileName);
-  const records = recordsOf(sections, header);
+  const lines = partedFromNoise(sections, header);
+  if (!withNoise && lines.noise.length > 0) sections.notes.push('The noise data are passed over.');
+  const records = recordsOf(lines.network, sections, header);
+  const noise = withNoise ? noiseRecordsOf(lines.noise, sections, header) : [];
   const modes = modesOf(sections, header);
   const portOhms = portImpedancesOf(sections, header, records);
   const waves = wavesOf(sections);
@@ -63,5 +69,11 @@ export function readNetwork(text: string, fileName: string): Network {
   if (portOhms === 'unknown')
     sections.notes.push('The data are not renormalised and have no "! Port Impedance", so they give no impedance.');
   if (isForwardOnly) sections.notes.push('S12 and S22 are zero throughout, and are passed over as not measured.');
-  return { referenceOhm: portOhms === 'unknown' ? null : commonOhm, isForwardOnly, points, notes: sections.notes };
+  return {
+    referenceOhm: portOhms === 'unknown' ? null : commonOhm,
+    isForwardOnly,
+    points,
+    noise,
+    notes: sections.notes,
+  };
 }

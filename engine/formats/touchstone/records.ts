@@ -14,9 +14,6 @@ export interface MatrixRecord {
   isForwardOnly: boolean;
 }
 
-/** Frequency, least noise figure, magnitude and angle of the best source, noise resistance. */
-const NOISE_NUMBERS = 5;
-
 /** Where an entry stands among those of one frequency. */
 function placeOf({ layout, ports }: Header, row: number, column: number): number {
   const low = Math.min(row, column);
@@ -24,16 +21,6 @@ function placeOf({ layout, ports }: Header, row: number, column: number): number
   if (layout === 'LOWER') return (high * (high + 1)) / 2 + low;
   if (layout === 'UPPER') return low * ports - (low * (low + 1)) / 2 + high;
   return layout === 'COLUMNS' ? column * ports + row : row * ports + column;
-}
-
-/** In version 1, a two-port's noise data start where the frequency stops rising. */
-function withoutNoise({ data, numberOf }: Sections, { ports, isVersion2 }: Header): Words[] {
-  if (ports !== 2 || isVersion2) return data;
-  const start = data.findLastIndex(({ words }) => words.length !== NOISE_NUMBERS) + 1;
-  const last = data.slice(0, start).findLast(({ words }) => words.length % 2 === 1);
-  if (!last || start === data.length) return data;
-  const [before, after] = [last, data[start]].map(({ words, line }) => numberOf(words[0], line));
-  return after <= before ? data.slice(0, start) : data;
 }
 
 /** A frequency starts a line, and its numbers may run over any number of lines. */
@@ -51,11 +38,9 @@ function joined(lines: Words[], { ports, layout }: Header, fail: Sections['fail'
   return records.map((record) => (record.words.length === count ? record : refuse(record)));
 }
 
-export function recordsOf(sections: Sections, header: Header): MatrixRecord[] {
+export function recordsOf(lines: Words[], sections: Sections, header: Header): MatrixRecord[] {
   const { fail, numberOf, keywords } = sections;
   const { ports, format } = header;
-  const lines = withoutNoise(sections, header);
-  if (lines !== sections.data || keywords.has('Noise Data')) sections.notes.push('The noise data are passed over.');
   const records = joined(lines, header, fail);
   if (records.length > LIMITS.tableRows)
     fail(`there are ${records.length} frequencies; the most is ${LIMITS.tableRows}`);

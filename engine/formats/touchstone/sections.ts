@@ -28,6 +28,8 @@ export interface Sections {
   options?: Words;
   keywords: Map<Keyword, Words>;
   data: Words[];
+  /** Under [Noise Data]. */
+  noise: Words[];
   /** The numbers of each of HFSS's "! Port Impedance" comments. */
   portImpedances: Words[];
   comments: string[];
@@ -53,7 +55,7 @@ function emptySections(file: string): Sections {
     const value = isNumber(word) ? Number(word.replace(',', '.').replace('D', 'E')) : NaN;
     return Number.isFinite(value) ? value : fail(`"${word}" is not a number`, line);
   };
-  return { keywords: new Map(), data: [], portImpedances: [], comments: [], notes: [], fail, numberOf };
+  return { keywords: new Map(), data: [], noise: [], portImpedances: [], comments: [], notes: [], fail, numberOf };
 }
 
 /** HFSS wraps the impedances of many ports over further comments, which hold only numbers. */
@@ -103,7 +105,7 @@ export function sectionsOf(text: string, fileName: string): Sections {
       if (words.join() !== sections.options.words.join())
         notes.push(`The option line on line ${line} is passed over: only the first counts.`);
     } else if (current === 'Noise Data') {
-      continue;
+      sections.noise.push({ line, words: wordsOf(content) });
     } else if (current && current !== 'Network Data') {
       const keyword = keywords.get(current)!;
       const isList = current === 'Reference' || current === 'Mixed-Mode Order';

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { frequencyField, impedance, quantity } from '../../formats/quantity-fields.ts';
 import { DEGREE } from '../../math/numbers.ts';
 import { elementDeckSchema } from '../deck-models.ts';
+import { receiverSchema } from '../receiver.ts';
 import { sheetPartsField } from '../sheet-parts.ts';
 
 const loadSchema = z
@@ -73,8 +74,11 @@ export const elementFields = {
     .boolean()
     .meta({
       title: 'Active',
-      description: "If false, it is terminated in the receiver's load and left out of the beam.",
+      description: "If false, it is terminated in its receiver's input impedance and left out of the beam.",
     })
+    .optional(),
+  receiver: receiverSchema
+    .meta({ title: 'Its own receiver', description: "In place of the study's, for each of this feed's ports." })
     .optional(),
   loads: z.array(loadSchema).meta({ title: 'Lumped loads' }).optional(),
   element: elementDeckSchema.optional(),

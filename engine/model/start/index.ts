@@ -5,6 +5,8 @@ import { frequenciesOf, stepOf, type Span } from '../../formats/frequency-list.t
 import { significant } from '../../math/numbers.ts';
 import { parseSetup, type SetupDocument } from '../parameters.ts';
 import type { Setup } from '../setup.ts';
+import { withChanges } from '../with-parameter.ts';
+import { heldApex, workedOutOf } from '../worked-out.ts';
 import {
   bandOf,
   FEED_TITLES,
@@ -78,10 +80,7 @@ function readAntenna(reader: Reader, { optics }: Answers): { diameter: number; b
 
 /** The height at which the struts meet is written down, so that it stays when the feed is changed. */
 function withApexKept(document: SetupDocument): SetupDocument {
-  const { struts } = parseSetup(document).antenna.parts;
-  if (!struts || struts.topRadius > 0) return document;
-  const kept = { ...(document.antenna.struts as object), topZ: metres(struts.topZ) };
-  return { ...document, antenna: { ...document.antenna, struts: kept } };
+  return withChanges(document, heldApex(workedOutOf(parseSetup(document))));
 }
 
 export function startOf(answers: Answers): Start {

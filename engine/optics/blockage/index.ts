@@ -9,7 +9,7 @@ import { during, once, type Context } from '../../context.ts';
 import { magnitudeSquared, ZERO } from '../../math/complex.ts';
 import { decibels, mean } from '../../math/numbers.ts';
 import type { Antenna } from '../../model/antenna.ts';
-import type { Receiver } from '../../model/receiver.ts';
+import { DEFAULT_RECEIVER, type Receiver } from '../../model/receiver.ts';
 import type { PlacedFeed } from '../../model/setup.ts';
 import { gainOf } from '../../mom/far-field.ts';
 import { opticsAlongWires } from './along-wires.ts';
@@ -21,7 +21,7 @@ import { planOptics, warnOfSmallMirrors, type OpticsMethod, type OpticsPlan } fr
 import type { Optics } from './optics.ts';
 import { physicalOptics } from './physical-optics.ts';
 import { rayOptics } from './ray-optics.ts';
-import { idleDipoles, loadAt } from './scatterers.ts';
+import { idleDipoles } from './scatterers.ts';
 
 export type { BlockageRequest } from './illumination.ts';
 
@@ -100,13 +100,13 @@ export async function prepareBlockage(
   const unblocked = await clearBy(planOptics(antenna, [], frequency, wanted), during(context, 0, 0.4));
 
   async function blockedBy(...[feeds, options = {}]: Parameters<Blockage>): Promise<BlockedBeam> {
-    const { receiver, thetas = [] } = options;
+    const { receiver = DEFAULT_RECEIVER, thetas = [] } = options;
     const plan = planOptics(antenna, feeds, frequency, wanted);
     warnOfSmallMirrors(antenna, plan.screens, frequency, context);
     if (feeds.length === 0)
       return { ...NO_LOSS, optics: plan.method, patternDbi: await patternDbiOf(unblocked, thetas, frequency) };
 
-    const dipoles = idleDipoles(antenna, feeds, receiver && loadAt(receiver, frequency, context), frequency, context);
+    const dipoles = idleDipoles(antenna, feeds, receiver, frequency, context);
     // A backing can tip the choice to rays, and the two beams must be solved alike.
     const isRedone = plan.method === 'go' && unblocked.plan.method !== 'go';
     const clear = isRedone
@@ -144,7 +144,7 @@ export async function prepareBlockage(
     // Rays cast sharp shadows, which cannot be interpolated, and a sheet lies along no wire.
     if (plan.method !== 'po' || feeds.some(({ feed: { backing, sheets } }) => backing ?? sheets?.length))
       return (await blockedBy(feeds, { receiver })).loss;
-    const dipoles = idleDipoles(antenna, feeds, loadAt(receiver, frequency, context), frequency, context);
+    const dipoles = idleDipoles(antenna, feeds, receiver, frequency, context);
     const optics = opticsAlongWires(unblocked.optics, dipoles.wires, wavenumber(frequency));
     const blocked = await beamPast(dipoles, site, plan, optics, { ...during(context, 0.6, 1), report: undefined });
     return mean(lossesBetween(unblocked.whole, blocked.whole));

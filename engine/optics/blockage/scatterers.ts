@@ -4,8 +4,8 @@ import { megahertz, wavelengthM } from '../../constants.ts';
 import { during, type Context } from '../../context.ts';
 import { InputError } from '../../errors.ts';
 import { NO_CACHE } from '../../factor-cache.ts';
-import type { Circuit, WireModel } from '../../geometry/wires.ts';
-import { magnitudeSquared } from '../../math/complex.ts';
+import type { WireModel } from '../../geometry/wires.ts';
+import { magnitudeSquared, type Complex } from '../../math/complex.ts';
 import { joinSets, lengthOf, splitSets } from '../../math/long-vectors.ts';
 import { significant } from '../../math/numbers.ts';
 import { distanceBetweenPieces, plus } from '../../math/vector.ts';
@@ -16,10 +16,10 @@ import { modelWarnings } from '../../mesh/guidelines.ts';
 import { meshStructure } from '../../mesh/index.ts';
 import { nearestTriangle } from '../../mesh/sheet-distance.ts';
 import type { Antenna } from '../../model/antenna.ts';
-import { loadCircuit, type Receiver } from '../../model/receiver.ts';
+import { loadOhmAt } from '../../model/front-end/index.ts';
+import { DEFAULT_RECEIVER, type Receiver } from '../../model/receiver.ts';
 import { idle, type PlacedFeed } from '../../model/setup.ts';
 import { discretise } from '../../mom/discretise.ts';
-import { circuitImpedance } from '../../mom/loads.ts';
 import { reportPowerBalance } from '../../mom/power-balance.ts';
 import { withSolver } from '../../mom/solver/solver.ts';
 import { connect, currentAt, wireSystem } from '../../mom/system.ts';
@@ -35,19 +35,22 @@ const NEAR_FEED_WAVELENGTHS = 1;
 /** Relative change of the currents at which further echoes are let go. */
 const ECHO_GOAL = 1e-3;
 
-/** An amplifier's impedance far from its band cannot be told from its table, so there the receiver's own load is used. */
-export function loadAt(receiver: Receiver, frequencyHz: number, context: Context): Circuit {
-  const circuit = loadCircuit(receiver);
-  try {
-    return { kind: 'fixed', ohm: circuitImpedance(circuit, frequencyHz, 0, 0) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+/** A file cannot tell the impedance far from its band. The receiver's own load then stands for the amplifier, or for it all. */
+function loadAt(receiver: Receiver, frequencyHz: number, context: Context): Complex {
+  const found = [receiver, { ...receiver, amplifier: undefined }].map((each) => {
+    try {
+      return loadOhmAt(each, frequencyHz);
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  });
+  if (!found[0])
     context.warn(
-      `The amplifier table has no impedance at ${megahertz(frequencyHz)} MHz, so for blockage the dipoles are ended in ` +
-        "receiver.load. Set that, or extend the table, if the amplifier's impedance there is known.",
+      `The ${found[1] ? "amplifier's file" : 'network'} has no impedance at ${megahertz(frequencyHz)} MHz, so for blockage ` +
+        'receiver.load stands in its place. Set that, or extend the file, if the impedance there is known.',
     );
-    return { kind: 'fixed', ohm: receiver.load };
-  }
+  return found[0] ?? found[1] ?? receiver.load;
 }
 
 function checkPlace(
@@ -80,11 +83,15 @@ function checkPlace(
 export function idleDipoles(
   antenna: Antenna,
   feeds: PlacedFeed[],
-  load: Circuit | undefined,
+  receiver: Receiver,
   frequencyHz: number,
   context: Context,
 ): WireModel {
-  const model = meshDipoles(idle(feeds), frequencyHz, load);
+  const ended = idle(feeds).map(({ feed, ...placed }) => {
+    const load = loadAt(feed.receiver ?? receiver, frequencyHz, context);
+    return { ...placed, feed: { ...feed, receiver: { ...DEFAULT_RECEIVER, load } } };
+  });
+  const model = meshDipoles(ended, frequencyHz);
   checkPlace(model, antenna, feeds, frequencyHz, context);
   modelWarnings(model, [frequencyHz]).forEach(context.warn);
   if (model.networks?.length) context.warn("Blockage leaves out an element's TL and NT cards.");

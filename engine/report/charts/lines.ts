@@ -2,6 +2,7 @@ import { columnHeading } from '../format-cell.ts';
 import type { Figure, LineFigure, Series } from '../presentation.ts';
 import { withClock } from './clock-axis.ts';
 import {
+  bandOptions,
   barOptions,
   curveOptions,
   endsOf,
@@ -80,6 +81,7 @@ export function lineOptions({ x, y, series, marks = [] }: LineFigure, style: Cha
   const drawable = (value: number | null): number | null =>
     y.scale === 'log' && value !== null && value <= 0 ? null : value;
   const values = [...coordinates(1), ...shown.flatMap(({ bars = [] }) => bars.flatMap((bar) => bar ?? []))];
+  const isTotal = (index: number): boolean => series[index - 1]?.style === 'stacked' && !series[index].style;
   const yAxis = numberAxis(y, values, style);
   // On a logarithmic axis, a bar that reaches zero runs down to the foot of the plot.
   const least = values.reduce((lowest, value) => (value > 0 ? Math.min(lowest, value) : lowest), 1e300);
@@ -94,7 +96,8 @@ export function lineOptions({ x, y, series, marks = [] }: LineFigure, style: Cha
     dataZoom: zoomOf(style, [{ xAxisIndex: 0 }, { yAxisIndex: 0, zoomOnMouseWheel: 'shift' }]),
     series: [
       ...series.map((each, index) => ({
-        ...curveOptions(each, index, style),
+        ...(each.style === 'stacked' ? bandOptions : curveOptions)(each, index, style),
+        ...(isTotal(index) && { color: inkOf(style), lineStyle: { width: 1.8 } }),
         data: each.points.map(([at, value]) => [at, drawable(value)]),
         markLine: index === bearer && marks.length > 0 ? markLines(marks, coordinates(0)) : undefined,
         markArea:

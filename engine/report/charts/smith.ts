@@ -6,6 +6,8 @@ import { colourOf, curveOptions, formatNumber, inkOf, legendOf, ruleOf, TOOLTIP,
 
 const GRID = [0.2, 0.5, 1, 2, 5];
 
+const CONTOUR_COLOUR = '#9a6fc4';
+
 /** The least that the chart has, in the window or on paper. Labels that are clear of one another at this size stay so. */
 const RADIUS_PX = 130;
 
@@ -19,7 +21,7 @@ function placeOf([size, degrees]: number[]): Place {
   return { x: RADIUS_PX * size * Math.cos(degrees * DEGREE), y: RADIUS_PX * size * Math.sin(degrees * DEGREE) };
 }
 
-export function smithOptions({ referenceOhm, series }: SmithFigure, style: ChartStyle): object {
+export function smithOptions({ referenceOhm, series, contours = [] }: SmithFigure, style: ChartStyle): object {
   const sweep = evenlySpaced(-1.5707, 1.5707, 120).map(Math.tan);
   const lines = [
     ...[0, ...GRID].map((r) => sweep.map((x) => reflection(r, x * (1 + r)))),
@@ -39,11 +41,20 @@ export function smithOptions({ referenceOhm, series }: SmithFigure, style: Chart
   const curves = series.map(({ points }) =>
     points.map((point) => [...reflection(point[1] / referenceOhm, point[2] / referenceOhm), ...point]),
   );
+  const rings = contours.map(({ points }) => points.map(([r, x]) => reflection(r / referenceOhm, x / referenceOhm)));
+  const ringLabels = rings.map((ring, index) => ({
+    value: ring.reduce((top, each) => (placeOf(each).y > placeOf(top).y ? each : top)),
+    name: contours[index].name,
+    label: { position: 'inside', color: CONTOUR_COLOUR, backgroundColor: style.isDark ? '#1b2430' : '#ffffff' },
+  }));
   const frequencies = frequencyLabels(
     curves.map((curve, index) =>
       series[index].isHidden ? [] : curve.map((point) => ({ ...placeOf(point), frequencyMHz: point[2] })),
     ),
-    labels.map(({ value, name, label }) => boxBeside(placeOf(value), name, label.position as Side)),
+    [
+      ...labels.map(({ value, name, label }) => boxBeside(placeOf(value), name, label.position as Side)),
+      ...ringLabels.map(({ value, name }) => ({ ...boxBeside(placeOf(value), name, 'top'), ...placeOf(value) })),
+    ],
   );
   const fixture = { type: 'line', coordinateSystem: 'polar', silent: true, clip: false, z: 1 };
   return {
@@ -75,9 +86,17 @@ export function smithOptions({ referenceOhm, series }: SmithFigure, style: Chart
         symbol: 'none',
         lineStyle: { width: 1, color: i === 0 ? inkOf(style) : ruleOf(style) },
       })),
+      ...rings.map((data) => ({
+        ...fixture,
+        z: 2,
+        data,
+        symbol: 'none',
+        lineStyle: { width: 1.2, color: CONTOUR_COLOUR },
+      })),
       {
         ...fixture,
-        data: labels,
+        z: 2,
+        data: [...labels, ...ringLabels],
         symbolSize: 0.1,
         lineStyle: { width: 0 },
         label: { show: true, formatter: '{b}', fontSize: 10, distance: 3, color: inkOf(style) },

@@ -1,7 +1,7 @@
 /** What every kind of chart shares. */
 import type { XAXisComponentOption, YAXisComponentOption } from 'echarts';
 import { columnHeading } from '../format-cell.ts';
-import type { Axis, Limits } from '../presentation.ts';
+import type { Axis, Limits, Series } from '../presentation.ts';
 
 export interface ChartStyle {
   isDark?: boolean;
@@ -33,6 +33,9 @@ const MOST_LARGE_MARKERS = 100;
 /** Over a wider range, whole decades are ticks enough. */
 const WIDEST_FINE_LOG_RANGE = 1000;
 
+/** The grid shows through, and so does a band that a negative one lies over. */
+const BAND_OPACITY = 0.55;
+
 export const inkOf = ({ isDark }: ChartStyle): string => (isDark ? '#c9d3de' : '#33404f');
 export const ruleOf = ({ isDark }: ChartStyle): string => (isDark ? '#33404f' : '#dde3ea');
 
@@ -53,7 +56,7 @@ export function withUnit(value: unknown, { unit }: Axis): string {
 interface Curve {
   name: string;
   points: unknown[];
-  style?: 'line' | 'markers';
+  style?: Series['style'];
   isHidden?: boolean;
 }
 
@@ -73,6 +76,14 @@ export function curveOptions(curve: Curve, index: number, { isDark, printWidth }
     symbol: hasSymbols(curve) ? SYMBOLS[index % SYMBOLS.length] : 'none',
     symbolSize: curve.points.length > MOST_LARGE_MARKERS ? 3 : (isMarkers ? 9 : 7) - (printWidth ? 2 : 0),
   };
+}
+
+/** The look of a term in a budget: a band on those before it, or at a lone x a part of a bar. */
+export function bandOptions({ name, points }: Curve, index: number, { isDark }: ChartStyle): object {
+  const stacked = { name, color: colourOf(index, isDark), stack: 'terms', stackStrategy: 'all' };
+  if (points.length === 1) return { ...stacked, type: 'bar', barWidth: 60, itemStyle: { opacity: BAND_OPACITY } };
+  const lineStyle = { width: 1, type: DASHES[index % DASHES.length] };
+  return { ...stacked, type: 'line', symbol: 'none', lineStyle, areaStyle: { opacity: BAND_OPACITY } };
 }
 
 /** The look of that curve's error bars. They share its name, so that the legend hides both together. */
@@ -112,7 +123,11 @@ export function legendOf(all: Curve[], style: ChartStyle): { legend: object; top
     itemGap: style.printWidth ? 7 : 12,
     textStyle: { color: inkOf(style) },
     pageTextStyle: { color: inkOf(style) },
-    data: curves.map((each) => ({ name: each.name, itemStyle: { opacity: hasSymbols(each) ? 1 : 0 } })),
+    data: curves.map((each) =>
+      each.style === 'stacked'
+        ? { name: each.name, icon: 'rect', itemStyle: { opacity: BAND_OPACITY } }
+        : { name: each.name, itemStyle: { opacity: hasSymbols(each) ? 1 : 0 } },
+    ),
   };
   return { legend, top: isShown ? 16 + 20 * rows : 14 };
 }

@@ -1,5 +1,5 @@
 /** The models that a preset's assumed dimensions leave open. */
-import { formatPath, type FieldPath } from '../../errors.ts';
+import { formatPath, valueAt } from '../../errors.ts';
 import { parseQuantity, splitQuantity } from '../../formats/quantities.ts';
 import { significant } from '../../math/numbers.ts';
 import { surfaceHeight, type Antenna } from '../../model/antenna.ts';
@@ -17,10 +17,6 @@ export interface Uncertain {
 type Written = string | number | string[];
 
 const textOf = (value: Written): string => [value].flat().join(', ');
-
-function valueAt(document: unknown, path: FieldPath): unknown {
-  return path.reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], document);
-}
 
 /** `value` plus `times` of `within`, in the value's own unit. */
 function shifted(value: Written, within: Written, times: number): Written {

@@ -21,7 +21,7 @@ export interface Output extends Pick<FeedBeam, 'name' | 'positionAngleDeg'> {
 /** Two ports are the feeds themselves, with their leakage. More are combined for the best SNR in x and in y. */
 function weightsOf({ array, weights }: Received): Complex[][] {
   const lengths = array.effectiveLengths;
-  const [[xx, xy], [, yy]] = m.product(m.conjugated(m.transpose(lengths)), lengths);
+  const [[xx, xy], [, yy]] = m.product(m.adjoint(lengths), lengths);
   if (xx.re * yy.re - c.magnitudeSquared(xy) < LEAKAGE * (xx.re + yy.re) ** 2) return [weights];
   return lengths.length === 2 ? m.identity(2) : linearWeights(array);
 }

@@ -1,6 +1,6 @@
 /** The plots of sensitivity that several kinds of study share. */
 import { cutAnglesDeg } from '../../math/directions.ts';
-import { significant } from '../../math/numbers.ts';
+import { geometricMean, significant } from '../../math/numbers.ts';
 import { DIRECTIVITY, DOMINANCE, FREQUENCY, lineFigure, overFrequency, patternFigure } from '../../report/curves.ts';
 import { methodName } from '../../report/names.ts';
 import type { Impedances } from '../../report/port-figures.ts';
@@ -45,9 +45,10 @@ export function patternFigures(
 const ascending = (points: SensitivityPoint[]): SensitivityPoint[] =>
   points.toSorted((a, b) => a.frequencyMHz - b.frequencyMHz);
 
-/** The load's resistance at the lowest frequency. */
+/** The load's resistance at the lowest frequency, unless that is a network's or a real amplifier's. */
 export function referenceOhmOf(points: SensitivityPoint[]): number {
-  return significant(ascending(points)[0].loadOhm[0]);
+  const [{ referenceOhm, loadOhm }] = ascending(points);
+  return significant(referenceOhm ?? loadOhm[0]);
 }
 
 export function portImpedances(name: string, points: SensitivityPoint[], port: number): Impedances {
@@ -58,17 +59,24 @@ export function portImpedances(name: string, points: SensitivityPoint[], port: n
   };
 }
 
-export function mostSensitive(points: SensitivityPoint[]): SensitivityPoint {
+export type SefdPoint = Pick<SensitivityPoint, 'frequencyMHz' | 'sefdJy'>;
+
+/** Null for a design that has no points. */
+export function bandMeanJy(points: SefdPoint[]): number | null {
+  return points.length > 0 ? geometricMean(points.map(({ sefdJy }) => sefdJy)) : null;
+}
+
+export function mostSensitive<Point extends SefdPoint>(points: Point[]): Point {
   return points.reduce((best, point) => (point.sefdJy < best.sefdJy ? point : best));
 }
 
-export function nearestPoint(points: SensitivityPoint[], wantedMHz: number): SensitivityPoint {
-  const distance = ({ frequencyMHz }: SensitivityPoint): number => Math.abs(frequencyMHz - wantedMHz);
+export function nearestPoint<Point extends SefdPoint>(points: Point[], wantedMHz: number): Point {
+  const distance = ({ frequencyMHz }: Point): number => Math.abs(frequencyMHz - wantedMHz);
   return points.reduce((nearest, point) => (distance(point) < distance(nearest) ? point : nearest));
 }
 
 /** The point whose patterns are drawn: that nearest `chosenMHz`, or else the most sensitive. */
-export function patternPoint(points: SensitivityPoint[], chosenMHz?: number): SensitivityPoint {
+export function patternPoint<Point extends SefdPoint>(points: Point[], chosenMHz?: number): Point {
   return chosenMHz === undefined ? mostSensitive(points) : nearestPoint(points, chosenMHz);
 }
 

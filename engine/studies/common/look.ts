@@ -2,7 +2,7 @@
 import { apply } from '../../math/small-matrix.ts';
 import { conditionsAt, nsideFor } from '../../sensitivity/brightness.ts';
 import { maximumSnrWeights, sefdJy } from '../../sensitivity/combiner.ts';
-import { attachReceivers } from '../../sensitivity/loaded-array.ts';
+import { underSky } from '../../sensitivity/loaded-array.ts';
 import { patternGrid } from '../../sensitivity/pattern-grid.ts';
 import { antennaTemperatureK } from '../../sensitivity/sky-conditions.ts';
 import type { Sky } from '../../sky/map.ts';
@@ -16,15 +16,15 @@ export interface Look {
 }
 
 export async function looker(
-  { frequencyHz, reception, conditions }: Received,
+  { frequencyHz, reception, array }: Received,
   sky: Sky,
   groundK: number,
 ): Promise<(pointing: Pointing) => Look> {
   const grid = await patternGrid(reception);
   const cells = sky(frequencyHz, nsideFor(grid));
   return (pointing) => {
-    const seen = { ...conditions, ...conditionsAt(grid, cells, pointing, groundK) };
-    const { effectiveLengths, noise, transfer } = attachReceivers(reception, seen);
+    const seen = conditionsAt(grid, cells, pointing, groundK);
+    const { effectiveLengths, noise, transfer } = underSky(array, reception, seen);
     const [weights] = maximumSnrWeights(effectiveLengths, noise);
     return {
       antennaTemperatureK: antennaTemperatureK(reception, seen, apply(transfer, weights)),

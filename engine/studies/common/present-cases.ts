@@ -1,12 +1,14 @@
 import { complex } from '../../math/complex.ts';
 import { levelDb, reflectionOf } from '../../math/network.ts';
+import type { WorkedOut } from '../../model/worked-out.ts';
 import { DIRECTIVITY, FREQUENCY, kilo, lineFigure, overFrequency, SEFD } from '../../report/curves.ts';
 import { S11 } from '../../report/match-table.ts';
 import { isolationFigure, tuningFigures } from '../../report/port-figures.ts';
-import type { Column, Presentation, Table } from '../../report/presentation.ts';
+import type { Change, Column, Presentation, Table } from '../../report/presentation.ts';
 import { tableOf, type ColumnOf } from '../../report/table.ts';
 import type { SensitivityPoint } from '../../sensitivity/point.ts';
 import {
+  bandMeanJy,
   directivityFigure,
   dominanceFigure,
   methodLabel,
@@ -16,10 +18,19 @@ import {
   referenceOhmOf,
   type NamedPoints,
 } from './figures.ts';
+import { SYSTEM_TEMPERATURE } from './present-budgets.ts';
+import { variedDimensionTables } from './present-worked-out.ts';
+
+interface Case extends NamedPoints {
+  /** Of a comparison, unless it is an older one: its open dimensions, and what turns the study's model into it. */
+  workedOut?: WorkedOut[];
+  changes?: Change[];
+}
 
 /** Of a comparison, and of a study of the components. A case in which a feed crosses something has no points. */
 export interface CasesResult {
-  cases: NamedPoints[];
+  cases: Case[];
+  workedOut?: WorkedOut[];
 }
 
 const pointAt = (points: SensitivityPoint[], frequency: number): SensitivityPoint | undefined =>
@@ -54,6 +65,16 @@ function sideBySide(
   return tableOf(id, title, frequencies, [[FREQUENCY, (frequency) => frequency], ...columns]);
 }
 
+/** A row for each case, from which it can be opened as a model. */
+function casesTables(cases: Case[]): Table[] {
+  if (!cases.every(({ changes }) => changes)) return [];
+  const table = tableOf('cases', 'Every case', cases, [
+    [{ label: 'Case' }, ({ name }) => name],
+    [{ ...SEFD, label: 'Band-mean SEFD' }, ({ points }) => kilo(bandMeanJy(points))],
+  ]);
+  return [{ ...table, variants: cases.map(({ changes }) => changes!) }];
+}
+
 /** Patterns are drawn at `patternMHz`, or where the first case is most sensitive. At least one case has points. */
 export function presentCases({ cases }: CasesResult, patternMHz?: number): Presentation {
   const solved = cases.filter(({ points }) => points.length > 0);
@@ -63,6 +84,7 @@ export function presentCases({ cases }: CasesResult, patternMHz?: number): Prese
     [pointAt(points, drawn) ?? []].flat().map(({ pattern }) => ({ name, pattern })),
   );
   const sefds = cases.map(({ name, points }) => overFrequency(name, points, (point) => kilo(point.sefdJy)));
+  const systemK = ({ budget }: SensitivityPoint): number | null => budget?.systemK ?? null;
   const isUniform = cases.every(({ points }) => points.every((point) => point.method === 'mom' && point.solved));
   return {
     figures: [
@@ -70,6 +92,13 @@ export function presentCases({ cases }: CasesResult, patternMHz?: number): Prese
       ...patternFigures(patterns, drawn),
       directivityFigure(cases),
       dominanceFigure(cases),
+      lineFigure(
+        'system-temperature',
+        'System temperature',
+        FREQUENCY,
+        SYSTEM_TEMPERATURE,
+        cases.map(({ name, points }) => overFrequency(name, points, systemK)),
+      ),
       ...tuningFigures(
         solved.map(({ name, points }) => portImpedances(name, points, 0)),
         referenceOhm,
@@ -80,10 +109,13 @@ export function presentCases({ cases }: CasesResult, patternMHz?: number): Prese
       sideBySide(cases, 'sefd', 'SEFD, better polarisation', SEFD, (point) => kilo(point.sefdJy)),
       sideBySide(cases, 'second-sefd', 'SEFD, other polarisation', SEFD, (point) => kilo(point.secondSefdJy)),
       sideBySide(cases, 'directivity', 'Directivity on boresight', DIRECTIVITY, (point) => point.directivityDbi),
+      sideBySide(cases, 'system-temperature', 'System temperature', SYSTEM_TEMPERATURE, systemK),
       sideBySide(cases, 's11', `S11 against ${referenceOhm} Ω`, S11, ({ ports }) =>
         levelDb(reflectionOf(complex(...ports[0].impedanceOhm), referenceOhm)),
       ),
       sideBySide(cases, 'methods', 'Method', { label: 'Method' }, (point) => (isUniform ? null : methodLabel(point))),
+      ...casesTables(cases),
+      ...variedDimensionTables(cases),
     ].filter((table) => table.columns.length > 1),
   };
 }

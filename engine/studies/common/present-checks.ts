@@ -1,8 +1,9 @@
-/** Adds a result's checks to its presentation, and marks each resonance wherever its frequency is shown. */
+/** Adds what a result's header holds to its presentation, and marks each resonance wherever its frequency is shown. */
 import { FREQUENCY } from '../../report/curves.ts';
 import type { Figure, Presentation, Table } from '../../report/presentation.ts';
 import { tableOf } from '../../report/table.ts';
 import type { Checks, Resonance } from '../sweep/checks.ts';
+import { inputTables } from './present-header.ts';
 import type { ResultHeader } from './run-options.ts';
 
 export const RESONANCE_MARK = 'resonance';
@@ -48,7 +49,12 @@ function fastSumsOf({ fastAccuracy }: Checks): Table[] {
   ];
 }
 
-export function withChecks({ figures, tables }: Presentation, { checks }: Pick<ResultHeader, 'checks'>): Presentation {
+export function withChecks(
+  { figures, tables: own }: Presentation,
+  header: Pick<ResultHeader, 'checks' | 'workedOut' | 'columnsRead'>,
+): Presentation {
+  const { checks } = header;
+  const tables = [...own, ...inputTables(header)];
   if (!checks) return { figures, tables };
   const at = Map.groupBy(checks.resonances, ({ frequencyMHz }) => frequencyMHz);
   const marked = (text: string): string =>

@@ -1,6 +1,8 @@
 import type { Kernels } from '../../../native/kernels.ts';
 import type { FileFinder } from '../../context.ts';
 import type { FactorCache } from '../../factor-cache.ts';
+import type { ColumnRead } from '../../model/front-end/files.ts';
+import type { WorkedOut } from '../../model/worked-out.ts';
 import type { Checks } from '../sweep/checks.ts';
 import type { Journal } from '../sweep/journal.ts';
 import type { Executor } from '../sweep/task.ts';
@@ -36,4 +38,8 @@ export interface ResultHeader<Kind extends string = string> {
   warnings: string[];
   /** Absent from a result of version 0.1.0. */
   checks?: Checks;
+  /** Where the study names tables or Touchstone files: what was taken from each. */
+  columnsRead?: ColumnRead[];
+  /** The dimensions that the study left open; of several designs, those that they share. */
+  workedOut?: WorkedOut[];
 }

@@ -2,13 +2,14 @@ import { z } from 'zod';
 import { antennaSchema, overlayAntenna, resolveAntenna } from '../../model/antenna.ts';
 import { frequenciesField } from '../../model/frequencies.ts';
 import { receiverSchema } from '../../model/receiver.ts';
-import { feedsField, placeFeeds, requireActiveFeed } from '../../model/setup.ts';
-import { withApexAbove } from '../../model/strut-apex.ts';
+import { assemble, feedsField, placeFeeds, requireActiveFeed } from '../../model/setup.ts';
 import { sweepFields } from '../../model/sweep.ts';
+import { apexWarnings, heldApex, sharedBy, workedOutOf } from '../../model/worked-out.ts';
 import { studyKind, type StudyOf } from '../common/kind.ts';
 import { presentCases, type CasesResult } from '../common/present-cases.ts';
 import type { Case } from '../common/response-task.ts';
 import { sensitivitiesOf } from '../common/sensitivity-task.ts';
+import { changesOf } from './changes.ts';
 
 const exampleCase = { name: 'As it stands' };
 
@@ -37,18 +38,9 @@ const schema = z
 function casesOf({ setup: base, request }: StudyOf<z.output<typeof schema>>): (Case & { name: string })[] {
   return request.cases.map(({ name, frequencies = request.frequencies, method = request.method, ...own }, index) => {
     const path = ['study', 'cases', index, 'feeds'];
-    const antenna = own.antenna
-      ? withApexAbove(base.feeds, resolveAntenna(overlayAntenna(base.antenna.request, own.antenna)))
-      : base.antenna;
-    const feeds = [
-      ...placeFeeds(
-        base.feeds.map(({ feed }) => feed),
-        antenna,
-        ['feeds'],
-      ),
-      ...placeFeeds(own.feeds, antenna, path),
-    ];
-    const setup = { ...base, antenna, feeds, receiver: own.receiver ?? base.receiver };
+    const asGiven = resolveAntenna(overlayAntenna(base.antenna.request, own.antenna ?? {}));
+    const built = assemble(asGiven, [...base.feeds, ...placeFeeds(own.feeds, asGiven, path)]);
+    const setup = { ...base, ...built, receiver: own.receiver ?? base.receiver };
     requireActiveFeed(setup, path);
     return { name, setup, request: { ...request, frequencies, method } };
   });
@@ -64,7 +56,17 @@ export const comparison = studyKind({
   async run(study, sweep): Promise<CasesResult> {
     const cases = casesOf(study);
     const found = await sweep.solve(sensitivitiesOf(cases));
-    return { cases: cases.map(({ name }, index) => ({ name, points: found[index] })) };
+    const workedOut = cases.map(({ setup }) => workedOutOf(setup));
+    for (const warning of apexWarnings(workedOut)) sweep.warn(warning);
+    return {
+      workedOut: sharedBy(workedOut),
+      cases: cases.map(({ name }, index) => ({
+        name,
+        points: found[index],
+        workedOut: workedOut[index],
+        changes: [...changesOf(study.document, index), ...heldApex(workedOut[index])],
+      })),
+    };
   },
 
   present: presentCases,

@@ -6,7 +6,7 @@ import { sweepFields } from '../../model/sweep.ts';
 import { studyKind, type StudyOf } from '../common/kind.ts';
 import { presentCases, type CasesResult } from '../common/present-cases.ts';
 import type { Case } from '../common/response-task.ts';
-import { sensitivitiesOf, sensitivitiesUnlessCrossing } from '../common/sensitivity-task.ts';
+import { groupedByFields, sharedSensitivitiesOf, sensitivitiesUnlessCrossing } from '../common/sensitivity-task.ts';
 
 const PART_NAMES = Object.keys(partSchemas) as PartName[];
 
@@ -76,7 +76,7 @@ export const components = studyKind({
   },
 
   shown: (study) => casesOf(study)[0],
-  plan: (study) => sensitivitiesOf(casesOf(study)),
+  plan: (study) => sharedSensitivitiesOf(groupedByFields(casesOf(study))),
 
   async run(study, sweep): Promise<CasesResult> {
     const cases = casesOf(study);

@@ -4,16 +4,19 @@ import { InputError } from '../../errors.ts';
 import { impedance, quantity } from '../../formats/quantity-fields.ts';
 import { compassSearch } from '../../math/compass-search.ts';
 import { complex, toPair, type Complex } from '../../math/complex.ts';
-import { decibels, fromDecibels, mean } from '../../math/numbers.ts';
+import { decibels, geometricMean } from '../../math/numbers.ts';
 import { trace } from '../../math/small-matrix.ts';
+import { frontEndAt } from '../../model/front-end/index.ts';
+import { hasNoiseParameters } from '../../model/receiver.ts';
 import { requireActiveFeed } from '../../model/setup.ts';
 import { sweepFields } from '../../model/sweep.ts';
-import { maximumSnrWeights, sefdJy } from '../../sensitivity/combiner.ts';
+import { atEachPort, terminationsOf } from '../../model/terminations.ts';
+import { leastSefdJy } from '../../sensitivity/combiner.ts';
 import { COARSE_BANDS, dominantBands, showsBands } from '../../sensitivity/dominance.ts';
 import { attachReceivers } from '../../sensitivity/loaded-array.ts';
 import { studyKind } from '../common/kind.ts';
-import { receivedTask } from '../common/received-task.ts';
-import { inOrder } from '../common/response-task.ts';
+import { portsOf } from '../common/ports-task.ts';
+import { terminate } from '../common/received-task.ts';
 import { presentLoadMatch } from './present.ts';
 import type { LoadMatchResult, LoadOutcome } from './result.ts';
 
@@ -22,14 +25,8 @@ const MOST_OHM = 5000;
 /** In the search, a decibel of mean SEFD counts for this many megahertz: enough to settle ties. */
 const MHZ_PER_DB = 0.01;
 
-/** All that is needed to attach any receiver. */
-const portsOf = receivedTask(
-  'ports',
-  ({ reception: { frequencyHz, method, ports, admittance, skyOverlap, boresight }, conditions }) => ({
-    reception: { frequencyHz, method, ports, admittance, skyOverlap, boresight },
-    conditions,
-  }),
-);
+const NOISE_PARAMETERS =
+  "An amplifier's noise parameters fix its noise whatever its input impedance, so no load changes the SEFD. A noise-match study designs the network that does.";
 
 /** The receiver's input impedance that gives the widest band in which sky noise dominates. No load needs a new solution. */
 export const loadMatch = studyKind({
@@ -57,19 +54,23 @@ export const loadMatch = studyKind({
       throw new InputError('a bandwidth needs at least two', ['study', 'frequencies']);
   },
   shown: (study) => study,
-  plan: (study) => [portsOf(inOrder(study))],
+  plan: (study) => [portsOf(study)],
   async run(study, sweep): Promise<LoadMatchResult> {
     const { request } = study;
-    const [band] = await sweep.solve([portsOf(inOrder(study))]);
+    const [band] = await sweep.solve([portsOf(study)]);
     const frequenciesMHz = band.map(({ reception }) => megahertz(reception.frequencyHz));
     if (!showsBands(frequenciesMHz)) sweep.warn(COARSE_BANDS);
+    const terminations = terminationsOf(study.setup);
+    if (terminations.feeds.some(({ receiver }) => hasNoiseParameters(receiver))) sweep.warn(NOISE_PARAMETERS);
+    const asItStands = band.map((exposed) => terminate(exposed, terminations, sweep));
     const outcomeOf = (loadOhm: Complex): LoadOutcome => {
-      const arrays = band.map(({ reception, conditions }) => attachReceivers(reception, { ...conditions, loadOhm }));
-      const sefds = arrays.map(({ effectiveLengths, noise }) =>
-        sefdJy(effectiveLengths, noise, maximumSnrWeights(effectiveLengths, noise)[0]),
-      );
-      const dominanceDb = arrays.map(({ skyNoise, internalNoise }) =>
-        Math.min(100, decibels(trace(skyNoise) / trace(internalNoise))),
+      const arrays = band.map(({ reception }, i) => {
+        const frontEnds = atEachPort(terminations, (receiver) => frontEndAt(receiver, reception.frequencyHz, loadOhm));
+        return attachReceivers(reception, { ...asItStands[i].conditions, frontEnds });
+      });
+      const sefds = arrays.map(leastSefdJy);
+      const dominanceDb = arrays.map(({ externalNoise, receiverNoise }) =>
+        Math.min(100, decibels(trace(externalNoise) / trace(receiverNoise))),
       );
       const bandsMHz = dominantBands(
         frequenciesMHz.map((x, i) => [x, dominanceDb[i]]),
@@ -79,7 +80,7 @@ export const loadMatch = studyKind({
       return {
         loadOhm: toPair(loadOhm),
         sefdJy: sefds,
-        meanSefdJy: fromDecibels(mean(sefds.map(decibels))),
+        meanSefdJy: geometricMean(sefds),
         dominanceDb,
         bandsMHz,
         usableMHz,

@@ -2,18 +2,21 @@
 import type { Check } from '../../context.ts';
 import { InputError } from '../../errors.ts';
 import { joinModels, type WireModel } from '../../geometry/wires.ts';
-import { decibels, fromDecibels, mean } from '../../math/numbers.ts';
+import { geometricMean } from '../../math/numbers.ts';
 import { Crossing, feedClearance } from '../../mesh/clearance.ts';
 import { meshSetup } from '../../mesh/index.ts';
 import { meshTelescope, type MeshedTelescope } from '../../mesh/telescope.ts';
 import type { Family } from '../../methods/kind.ts';
 import { isReducible } from '../../methods/reduced.ts';
 import type { Setup } from '../../model/setup.ts';
+import { terminationsOf } from '../../model/terminations.ts';
+import { workedOutOf } from '../../model/worked-out.ts';
 import type { Method } from '../../mom/port-response.ts';
 import { MOST_REDUCED_ERROR } from '../../mom/reduced/response.ts';
 import { sefdJy } from '../../sensitivity/combiner.ts';
 import { blockageOf, quickLossOf } from '../common/blockage-task.ts';
-import { receivedTask, type Received } from '../common/received-task.ts';
+import { portsOf } from '../common/ports-task.ts';
+import { receivedTask, terminate, type Terminated } from '../common/received-task.ts';
 import { inOrder } from '../common/response-task.ts';
 import { isSound } from '../sweep/checks.ts';
 import { Sweep } from '../sweep/sweep.ts';
@@ -25,6 +28,8 @@ import type { OptimiserRequest } from './schema.ts';
 export interface Judge {
   request: OptimiserRequest;
   family?: Family;
+  /** Whether the designs differ only in their terminations. */
+  keepsFields: boolean;
   /** Zero for a feed that crosses something. */
   clearanceOf(setup: Setup): number;
 }
@@ -36,12 +41,17 @@ interface Point {
   reducedError?: number;
 }
 
-function pointOf({ response, array, weights, beam }: Received): Point {
+function pointOf({
+  reception,
+  array,
+  weights,
+  beam,
+}: Terminated & { reception: Pick<Point, 'method' | 'reducedError'> }): Point {
   const sefd = sefdJy(array.effectiveLengths, array.noise, weights);
   return {
-    method: response.method,
+    method: reception.method,
     sefd: isSound(beam) && Number.isFinite(sefd) ? sefd : null,
-    reducedError: response.reducedError,
+    reducedError: reception.reducedError,
   };
 }
 
@@ -53,16 +63,27 @@ function sefdOf(setup: Setup, { request, family }: Judge): TaskSeries<Point> {
   return (family ? inFamily : inFull)(inOrder({ setup, request, family }));
 }
 
+/** Undefined where the design cannot be built, or is unsound. */
+async function pointsOf(setup: Setup, judge: Judge, sweep: Sweep): Promise<Point[] | undefined> {
+  if (judge.keepsFields) {
+    const [band] = await sweep.solve([portsOf({ setup, request: judge.request })]);
+    return band.map((exposed) => pointOf({ ...exposed, ...terminate(exposed, terminationsOf(setup), sweep) }));
+  }
+  const [points] = await sweep.attempt([sefdOf(setup, judge)]);
+  return Array.isArray(points) ? points : undefined;
+}
+
+/** The SEFD's, and then any blockage's. */
 export function tasksOfDesign(setup: Setup, judge: Judge): TaskSeries[] {
   const { blockage } = judge.request;
   return [
-    sefdOf(setup, judge),
+    judge.keepsFields ? portsOf({ setup, request: judge.request }) : sefdOf(setup, judge),
     ...(blockage === 'none' ? [] : [(judge.family ? quickLossOf : blockageOf)(setup, blockage)]),
   ];
 }
 
 /** For the study whose own model is `own`. That telescope is meshed only once. */
-export function judgeOf(own: Setup, request: OptimiserRequest): Judge {
+export function judgeOf(own: Setup, request: OptimiserRequest, keepsFields = false): Judge {
   const topHz = Math.max(...request.frequencies);
   const antenna = JSON.stringify(own.antenna);
   let telescope: MeshedTelescope | undefined;
@@ -73,6 +94,7 @@ export function judgeOf(own: Setup, request: OptimiserRequest): Judge {
   };
   return {
     request,
+    keepsFields,
     clearanceOf(setup) {
       try {
         return feedClearance(modelOf(setup));
@@ -104,8 +126,8 @@ async function solve(
   const clearanceM = judge.clearanceOf(setup);
   if (clearanceM === 0 || clearanceM < leastM) return { clearanceM };
   const split = request.blockage === 'none' ? 1 : 0.9;
-  const [points] = await sweep.during(0, split).attempt([sefdOf(setup, judge)]);
-  if (!Array.isArray(points)) return { clearanceM };
+  const points = await pointsOf(setup, judge, sweep.during(0, split));
+  if (!points) return { clearanceM };
   const sefds = points.flatMap(({ sefd }) => sefd ?? []);
   if (sefds.length < points.length) return { clearanceM };
   const isReduced = points.some((point) => point.reducedError !== undefined);
@@ -117,7 +139,8 @@ async function solve(
   return {
     clearanceM,
     sefdJy: sefds,
-    meanSefdJy: fromDecibels(mean(sefds.map(decibels))),
+    meanSefdJy: geometricMean(sefds),
+    workedOut: workedOutOf(setup),
     blockage: blocked ? blocked[0].loss : null,
     method: points[0].method,
     ...(isReduced && { isReduced }),

@@ -3,6 +3,7 @@ import { FREQUENCY, kilo, lineFigure, SEFD } from '../../report/curves.ts';
 import { fieldNames } from '../../report/names.ts';
 import type { Presentation, Series } from '../../report/presentation.ts';
 import { tableOf, type ColumnOf } from '../../report/table.ts';
+import { variedDimensionTables } from '../common/present-worked-out.ts';
 import { BLOCKAGE, MEAN, parameterFigures, triedTable } from './present-tried.ts';
 import type { Design, OptimisationResult } from './result.ts';
 
@@ -57,6 +58,10 @@ export function presentOptimisation(result: OptimisationResult): Presentation {
         drawn.map(({ name, sefdJy }) => ({ name, points: frequenciesMHz.map((x, i) => [x, kilo(sefdJy[i])]) })),
       ),
     ],
-    tables: [{ ...table, variants: named.map(({ changes }) => changes) }, ...triedTable(result)],
+    tables: [
+      { ...table, variants: named.map(({ changes }) => changes) },
+      ...variedDimensionTables(named),
+      ...triedTable(result),
+    ],
   };
 }

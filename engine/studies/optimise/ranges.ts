@@ -3,9 +3,11 @@ import { InputError, type FieldPath } from '../../errors.ts';
 import { splitQuantity } from '../../formats/quantities.ts';
 import { significant } from '../../math/numbers.ts';
 import { parseSetup, type SetupDocument } from '../../model/parameters.ts';
-import { withParameter } from '../../model/with-parameter.ts';
+import type { Setup } from '../../model/setup.ts';
+import { withChanges } from '../../model/with-parameter.ts';
 import type { Change } from '../../report/presentation.ts';
 import type { StudyOf } from '../common/kind.ts';
+import { groupedByFields } from '../common/sensitivity-task.ts';
 import type { OptimiserRequest } from './schema.ts';
 
 interface Range {
@@ -27,7 +29,7 @@ export function rangesOf({ request, document }: StudyOf<OptimiserRequest>): Rang
         unit: low.unit || high.unit,
         valueAt: (fraction) => significant(low.value + fraction * (high.value - low.value), 4),
       };
-      for (const fraction of [0, 1]) parseSetup(changed(document, changesAt([range], [fraction])));
+      for (const fraction of [0, 1]) setupAt(document, [range], [fraction]);
       return range;
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.message, ['study', 'free', index]) : error;
@@ -41,8 +43,21 @@ export function changesAt(ranges: Range[], x: number[]): Change[] {
   );
 }
 
-export function changed(document: SetupDocument, changes: Change[]): SetupDocument {
-  return changes.reduce((each, { path, value }) => withParameter(each, path, value), document);
+export function setupAt(document: SetupDocument, ranges: Range[], x: number[]): Setup {
+  return parseSetup(withChanges(document, changesAt(ranges, x)));
+}
+
+/** Whether the ranges change only the terminations, so that one solution of the fields serves every design. */
+export function keepsFields(study: StudyOf<OptimiserRequest>): boolean {
+  const ranges = rangesOf(study);
+  const ends = [0, 1].map((fraction) =>
+    setupAt(
+      study.document,
+      ranges,
+      ranges.map(() => fraction),
+    ),
+  );
+  return groupedByFields([study.setup, ...ends].map((setup) => ({ setup }))).length === 1;
 }
 
 /** The first range that changes the antenna, or −1. */

@@ -1,3 +1,4 @@
+import type { WorkedOut } from '../../model/worked-out.ts';
 import type { Method } from '../../mom/port-response.ts';
 import type { Change } from '../../report/presentation.ts';
 
@@ -6,6 +7,8 @@ export interface Design {
   values: number[];
   /** What turns the study's model into this design. */
   changes: Change[];
+  /** Older results lack this. */
+  workedOut?: WorkedOut[];
   method: Method;
   sefdJy: number[];
   /** The geometric mean over the study's frequencies. */
@@ -28,6 +31,8 @@ export interface TriedDesign extends Pick<Design, 'meanSefdJy' | 'blockage' | 'i
 }
 
 export interface OptimisationResult {
+  /** Those that the front's designs share. */
+  workedOut?: WorkedOut[];
   frequenciesMHz: number[];
   parameters: { name: string; unit: string }[];
   /** The model as the study gives it; null if that cannot be solved. */

@@ -3,11 +3,10 @@ import { InputError } from '../../errors.ts';
 import { latinHypercube } from '../../math/pareto-search.ts';
 import { Random } from '../../math/random.ts';
 import type { Family } from '../../methods/kind.ts';
-import { parseSetup } from '../../model/parameters.ts';
 import type { Setup } from '../../model/setup.ts';
 import { familyOf, MOST_SAMPLES } from '../common/family.ts';
 import type { StudyOf } from '../common/kind.ts';
-import { changed, changesAt, movesAntenna, rangesOf } from './ranges.ts';
+import { keepsFields, movesAntenna, rangesOf, setupAt } from './ranges.ts';
 import type { OptimiserRequest } from './schema.ts';
 
 /** A search often ends on a bound, so the cube is stretched by this much and cut back, which puts samples there. */
@@ -29,13 +28,13 @@ export function searchFamily(
 ): Family | undefined {
   const { request, document, setup } = study;
   const ranges = rangesOf(study);
-  if (movesAntenna(ranges) >= 0) return undefined;
+  if (movesAntenna(ranges) >= 0 || keepsFields(study)) return undefined;
   const sampleAt = (x: number[], index: number): Setup[] => {
     const stretched = x.map((value) =>
       index % CORNER_EVERY === 0 ? Math.round(value) : Math.max(0, Math.min(1, 0.5 + STRETCH * (value - 0.5))),
     );
     try {
-      return [parseSetup(changed(document, changesAt(ranges, stretched)))].filter(isUsable);
+      return [setupAt(document, ranges, stretched)].filter(isUsable);
     } catch (error) {
       if (error instanceof InputError) return [];
       throw error;

@@ -1,20 +1,22 @@
 import { z } from 'zod';
 import { megahertz } from '../../constants.ts';
-import type { Complex } from '../../math/complex.ts';
-import { decibels } from '../../math/numbers.ts';
-import { impedanceIn } from '../../model/amplifier.ts';
+import { add, magnitudeSquared } from '../../math/complex.ts';
+import { decibels, significant } from '../../math/numbers.ts';
+import { noiseTemperatureK } from '../../math/two-port.ts';
 import { frequenciesField } from '../../model/frequencies.ts';
-import { internalTemperatureK, loadOhmAt, receiverSchema, type Receiver } from '../../model/receiver.ts';
-import { requireActiveFeed, type PlacedFeed, type Setup } from '../../model/setup.ts';
+import { impedanceIn } from '../../model/front-end/files.ts';
+import { frontEndAt, noiseOf, type FrontEnd } from '../../model/front-end/index.ts';
+import { receiverSchema } from '../../model/receiver.ts';
+import { isActive, requireActiveFeed, type PlacedFeed, type Setup } from '../../model/setup.ts';
+import { terminationsOf } from '../../model/terminations.ts';
 import { textFile } from '../../model/text-file.ts';
 import { COARSE_BANDS, dominantBands, showsBands } from '../../sensitivity/dominance.ts';
-import { mismatchEfficiency } from '../../sensitivity/single-feed.ts';
 import { caneTemperature } from '../../sky/cane.ts';
 import { studyKind, type StudyOf } from '../common/kind.ts';
 import type { TaskSeries } from '../sweep/task.ts';
 import { presentReceiverNoise } from './present.ts';
 import type { ReceiverNoiseResult } from './result.ts';
-import { impedanceAlone, meanSkyOf } from './task.ts';
+import { bareDipoleOf, meanSkyOf, type BareDipole } from './task.ts';
 
 const exampleReceiver = { name: 'Scheme 2', receiver: { chain: { scheme: 2 } } };
 
@@ -46,15 +48,25 @@ const schema = z
   });
 
 function activeFeeds({ feeds }: Setup): { feed: PlacedFeed; name: string }[] {
-  return feeds
-    .map((feed, index) => ({ feed, name: `Feed ${index + 1}` }))
-    .filter(({ feed }) => feed.feed.active !== false);
+  return feeds.map((feed, index) => ({ feed, name: `Feed ${index + 1}` })).filter(({ feed }) => isActive(feed));
 }
 
-function plan({ setup, request }: StudyOf<z.output<typeof schema>>): TaskSeries<Complex>[] {
+function plan({ setup, request }: StudyOf<z.output<typeof schema>>): TaskSeries<BareDipole>[] {
   return request.measured
     ? []
-    : activeFeeds(setup).map(({ feed, name }) => impedanceAlone(feed, request.frequencies, name));
+    : activeFeeds(setup).map(({ feed, name }) => bareDipoleOf(feed, request.frequencies, name));
+}
+
+/** At the amplifier's input, in kelvin: the transducer gain 4R·|g|²/|Z + Z_L|² times each temperature at the terminals. */
+function deliveredK(
+  { ohm, efficiency }: BareDipole,
+  frontEnd: FrontEnd,
+  antennaK: number,
+  lossK: number,
+): Record<'skyK' | 'internalK', number> {
+  const gain = (4 * ohm.re * magnitudeSquared(frontEnd.gain)) / magnitudeSquared(add(ohm, frontEnd.loadOhm));
+  const ownK = noiseTemperatureK(noiseOf(frontEnd), ohm) + (1 - efficiency) * lossK;
+  return { skyK: gain * efficiency * antennaK, internalK: significant(gain * ownK, 10) };
 }
 
 /** The sky noise that a bare dipole delivers, against the noise of receivers (Harun 2011, §3.3). It needs no dish. */
@@ -66,8 +78,18 @@ export const receiverNoise = studyKind({
 
   async run(study, sweep): Promise<ReceiverNoiseResult> {
     const { setup, request } = study;
-    const { frequencies, skyShare, measured, receivers = [{ name: 'Receiver', receiver: setup.receiver }] } = request;
-    const noiseOf = (receiver: Receiver): number[] => frequencies.map((hertz) => internalTemperatureK(receiver, hertz));
+    const { frequencies, skyShare, measured } = request;
+    const feeds = activeFeeds(setup).map(({ feed: { feed }, name }) => {
+      const own = {
+        name: feed.receiver ? `${name}'s receiver` : 'Receiver',
+        receiver: feed.receiver ?? setup.receiver,
+      };
+      const receivers = (request.receivers ?? [own]).map((each) => ({
+        ...each,
+        frontEnds: frequencies.map((hertz) => frontEndAt(each.receiver, hertz)),
+      }));
+      return { name, receivers };
+    });
     const { sky } = setup;
     const [brightnessK] =
       sky === 'cane'
@@ -77,21 +99,29 @@ export const receiverNoise = studyKind({
       (kelvins) => skyShare * kelvins + (1 - skyShare) * (sky === 'cane' ? 0 : sky.ground),
     );
     const solved = await sweep.solve(plan(study));
-    const pairs = activeFeeds(setup).flatMap(({ name: feed }, index) => {
-      const impedances = measured ? frequencies.map(impedanceIn(measured)) : solved[index];
-      return receivers.map(({ name, receiver }) => {
-        const skyK = frequencies.map(
-          (hertz, i) => mismatchEfficiency(impedances[i], loadOhmAt(receiver, hertz)) * antennaK[i],
-        );
-        const dominanceDb = noiseOf(receiver).map((internalK, i) => decibels(skyK[i] / Math.max(internalK, 1e-6)));
-        const bandsMHz = dominantBands(frequencies.map((hertz, i) => [megahertz(hertz), dominanceDb[i]]));
-        return { feed, receiver: name, loadOhm: receiver.load.re, skyK, dominanceDb, bandsMHz };
+    const lossK = terminationsOf(setup).antennaK;
+    const pairs = feeds.flatMap(({ name: feed, receivers }, index) => {
+      const dipoles = measured
+        ? frequencies.map((hertz) => ({ ohm: impedanceIn(measured)(hertz), efficiency: 1 }))
+        : solved[index];
+      return receivers.map(({ name, receiver, frontEnds }) => {
+        const delivered = dipoles.map((dipole, i) => deliveredK(dipole, frontEnds[i], antennaK[i], lossK));
+        const dominanceDb = delivered.map(({ skyK, internalK }) => decibels(skyK / Math.max(internalK, 1e-6)));
+        return {
+          feed,
+          receiver: name,
+          loadOhm: receiver.load.re,
+          skyK: delivered.map(({ skyK }) => skyK),
+          internalK: delivered.map(({ internalK }) => internalK),
+          dominanceDb,
+          bandsMHz: dominantBands(frequencies.map((hertz, i) => [megahertz(hertz), dominanceDb[i]])),
+        };
       });
     });
     if (frequencies.length > 1 && !showsBands(frequencies)) sweep.warn(COARSE_BANDS);
     return {
       frequenciesMHz: frequencies.map(megahertz),
-      receivers: receivers.map(({ name, receiver }) => ({ name, internalK: noiseOf(receiver) })),
+      receivers: feeds[0].receivers.map(({ name }, i) => ({ name, internalK: pairs[i].internalK })),
       pairs,
     };
   },

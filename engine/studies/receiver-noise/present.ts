@@ -5,26 +5,48 @@ import { DOMINANT_DB, integrationTimeFactor } from '../../sensitivity/dominance.
 import { bandsText } from '../common/figures.ts';
 import type { ReceiverNoiseResult } from './result.ts';
 
+type Pair = ReceiverNoiseResult['pairs'][number];
+
+/** One curve for the pairs that share a short name, unless their values differ. */
+function distinctCurves(
+  pairs: Pair[],
+  shortName: (pair: Pair) => string,
+  fullName: (pair: Pair) => string,
+  valuesOf: (pair: Pair) => number[],
+): [string, number[]][] {
+  return [...Map.groupBy(pairs, shortName)].flatMap(([name, alike]): [string, number[]][] =>
+    new Set(alike.map((pair) => valuesOf(pair).join())).size === 1
+      ? [[name, valuesOf(alike[0])]]
+      : alike.map((pair) => [fullName(pair), valuesOf(pair)]),
+  );
+}
+
 export function presentReceiverNoise({ frequenciesMHz, receivers, pairs }: ReceiverNoiseResult): Presentation {
   const series = (name: string, values: number[]): Series => ({
     name,
     points: frequenciesMHz.map((frequency, i): [number, number] => [frequency, values[i]]).sort(([a], [b]) => a - b),
   });
-  const skies = new Map(
-    pairs.map(({ feed, loadOhm, skyK }) => [`Sky through ${feed.toLowerCase()} into ${loadOhm} Ω`, skyK]),
+  const skies = distinctCurves(
+    pairs,
+    ({ feed, loadOhm }) => `Sky through ${feed.toLowerCase()} into ${loadOhm} Ω`,
+    ({ feed, receiver }) => `Sky through ${feed.toLowerCase()} into ${receiver}`,
+    ({ skyK }) => skyK,
   );
-  const noisy = receivers.filter(({ internalK }) => internalK.every((kelvins) => kelvins > 0));
+  const own = distinctCurves(
+    pairs,
+    ({ receiver }) => receiver,
+    ({ feed, receiver }) => `${receiver}, with ${feed.toLowerCase()}`,
+    ({ receiver, internalK }) => internalK ?? receivers.find(({ name }) => name === receiver)!.internalK,
+  );
+  const noisy = own.filter(([, values]) => values.every((kelvins) => kelvins > 0));
   return {
     figures: [
       lineFigure(
         'noise',
-        "Noise at the dipole's terminals",
+        'Noise into the receiver',
         FREQUENCY,
         { label: 'Temperature', unit: 'K', scale: 'log', holds: ['noise-temperature'] },
-        [
-          ...[...skies].map(([name, values]) => series(name, values)),
-          ...noisy.map(({ name, internalK }) => series(name, internalK)),
-        ],
+        [...skies, ...noisy].map(([name, values]) => series(name, values)),
       ),
       lineFigure(
         'noise-dominance',

@@ -9,12 +9,19 @@ import { pointingOf, type Observation } from '../../sky/observation.ts';
 import { reportCheck } from '../common/response-task.ts';
 import { oneByOne, seriesOf, taskType, type TaskSeries } from '../sweep/task.ts';
 
-const impedanceTask = taskType<PlacedFeed, Complex>({
-  name: 'impedance',
+export interface BareDipole {
+  ohm: Complex;
+  /** The fraction of the power that its loads leave. */
+  efficiency: number;
+}
+
+const bareDipoleTask = taskType<PlacedFeed, BareDipole>({
+  name: 'bare-dipole',
   solve: oneByOne(async (feed, hertz, context) => {
     const response = await responseOfWires(meshDipoles([feed], hertz), hertz, context);
     await reportCheck(response, ONE, context);
-    return divide(ONE, response.admittance[0][0]);
+    const [[admittance]] = response.admittance;
+    return { ohm: divide(ONE, admittance), efficiency: 1 - response.dissipation[0][0].re / admittance.re };
   }),
   cost(feed, frequenciesHz, resources) {
     const hertz = Math.max(...frequenciesHz);
@@ -23,8 +30,8 @@ const impedanceTask = taskType<PlacedFeed, Complex>({
 });
 
 /** Of one dipole of the feed, alone in free space. */
-export function impedanceAlone(feed: PlacedFeed, frequenciesHz: number[], label: string): TaskSeries<Complex> {
-  return seriesOf(impedanceTask, { ...feed, placements: feed.placements.slice(0, 1) }, frequenciesHz, label);
+export function bareDipoleOf(feed: PlacedFeed, frequenciesHz: number[], label: string): TaskSeries<BareDipole> {
+  return seriesOf(bareDipoleTask, { ...feed, placements: feed.placements.slice(0, 1) }, frequenciesHz, label);
 }
 
 const meanSkyTask = taskType<Observation, number>({

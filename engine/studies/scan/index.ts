@@ -5,12 +5,14 @@ import { range, significant } from '../../math/numbers.ts';
 import { parameterField, parseSetup, type SetupDocument } from '../../model/parameters.ts';
 import { requireActiveFeed } from '../../model/setup.ts';
 import { sweepFields } from '../../model/sweep.ts';
+import { withoutTerminations } from '../../model/terminations.ts';
 import { withParameter } from '../../model/with-parameter.ts';
+import { apexWarnings, sharedBy, workedOutOf } from '../../model/worked-out.ts';
 import type { Change } from '../../report/presentation.ts';
 import { familyOf, reducedModelField } from '../common/family.ts';
 import { studyKind, type StudyOf } from '../common/kind.ts';
 import type { Case } from '../common/response-task.ts';
-import { sensitivitiesOf, sensitivitiesUnlessCrossing } from '../common/sensitivity-task.ts';
+import { groupedByFields, sharedSensitivitiesOf, sensitivitiesUnlessCrossing } from '../common/sensitivity-task.ts';
 import { presentScan } from './present.ts';
 import type { ScanResult } from './result.ts';
 
@@ -132,7 +134,8 @@ function stepOf(request: Request, curve: Curve, value: number, unit: string): St
 function stepsOf(study: StudyOf<Request>): Step[] {
   const { numbers, unit } = valuesOf(study.request);
   const steps = curvesOf(study).flatMap((curve) => numbers.map((value) => stepOf(study.request, curve, value, unit)));
-  const family = familyOf(steps.length, study.request, () => steps.map(({ setup }) => setup));
+  const solved = groupedByFields(steps).map(([{ setup }]) => withoutTerminations(setup));
+  const family = familyOf(solved.length, study.request, () => solved);
   return steps.map((step) => ({ ...step, family }));
 }
 
@@ -156,20 +159,27 @@ export const scan = studyKind({
     return stepOf(study.request, curvesOf(study)[0], numbers[0], unit);
   },
 
-  plan: (study) => sensitivitiesOf(stepsOf(study)),
+  plan: (study) => sharedSensitivitiesOf(groupedByFields(stepsOf(study))),
 
   async run(study, sweep): Promise<ScanResult> {
     const { numbers, unit } = valuesOf(study.request);
-    const found = await sensitivitiesUnlessCrossing(stepsOf(study), sweep);
+    const steps = stepsOf(study);
+    const found = await sensitivitiesUnlessCrossing(steps, sweep);
     if (found.every((points) => points.length === 0))
       throw new InputError('at every one of these a feed crosses something', ['study', 'values']);
+    const workedOut = steps.map(({ setup }) => workedOutOf(setup));
+    for (const warning of apexWarnings(workedOut)) sweep.warn(warning);
     return {
+      workedOut: sharedBy(workedOut),
       parameter: pathsOf(study.request).map(formatPath).join(', '),
       unit,
       curves: curvesOf(study).map(({ name, change }, curve) => ({
         name,
         ...(change && { change }),
-        steps: numbers.map((value, step) => ({ value, points: found[curve * numbers.length + step] })),
+        steps: numbers.map((value, step) => {
+          const index = curve * numbers.length + step;
+          return { value, points: found[index], workedOut: workedOut[index] };
+        }),
       })),
     };
   },

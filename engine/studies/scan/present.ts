@@ -1,33 +1,34 @@
 import { formatPath } from '../../errors.ts';
-import { decibels, fromDecibels, mean } from '../../math/numbers.ts';
 import { DIRECTIVITY, kilo, lineFigure, SEFD } from '../../report/curves.ts';
 import { fieldNames } from '../../report/names.ts';
 import type { Column, Presentation, Series, Table } from '../../report/presentation.ts';
 import { tableOf, type ColumnOf } from '../../report/table.ts';
 import type { SensitivityPoint } from '../../sensitivity/point.ts';
+import { bandMeanJy } from '../common/figures.ts';
 import { RESONANCE_MARK, resonanceRemark, withRemarks } from '../common/present-checks.ts';
+import { variedDimensionTables } from '../common/present-worked-out.ts';
 import type { ScanResult } from './result.ts';
 import { variantsOf } from './variants.ts';
 
-/** A row for each step of each curve, since a row of the other tables then holds several models. */
-function stepsTable(result: ScanResult): Table[] {
-  const { parameter, unit, curves } = result;
-  const variants = curves.flatMap((curve) => variantsOf(result, curve) ?? []);
-  if (curves.length === 1 || variants.length === 0) return [];
-  const rows = curves.flatMap(({ name, steps }) =>
-    steps.map(({ value, points }) => ({ name: `${`${value} ${unit}`.trim()}, ${name}`, points })),
+function namedSteps({
+  unit,
+  curves,
+}: ScanResult): (ScanResult['curves'][number]['steps'][number] & { name: string })[] {
+  return curves.flatMap(({ name, steps }) =>
+    steps.map((step) => ({ ...step, name: [`${step.value} ${unit}`.trim(), name].filter(Boolean).join(', ') })),
   );
-  const table = tableOf('scan-steps', 'Every step', rows, [
-    [{ label: fieldNames(`${parameter}, ${formatPath(curves[0].change!.path)}`) }, ({ name }) => name],
-    [{ ...SEFD, label: 'Band-mean SEFD' }, ({ points }) => bandMean(points)],
-  ]);
-  return [{ ...table, variants }];
 }
 
-/** The geometric mean, in kJy. */
-function bandMean(points: SensitivityPoint[]): number | null {
-  const levels = points.flatMap(({ sefdJy }) => (sefdJy ? [decibels(sefdJy)] : []));
-  return levels.length > 0 && levels.length === points.length ? kilo(fromDecibels(mean(levels))) : null;
+/** A row for each step of each curve, since a row of the other tables then holds several models. */
+function stepsTable(result: ScanResult): Table[] {
+  const { parameter, curves } = result;
+  const variants = curves.flatMap((curve) => variantsOf(result, curve) ?? []);
+  if (curves.length === 1 || variants.length === 0) return [];
+  const table = tableOf('scan-steps', 'Every step', namedSteps(result), [
+    [{ label: fieldNames(`${parameter}, ${formatPath(curves[0].change!.path)}`) }, ({ name }) => name],
+    [{ ...SEFD, label: 'Band-mean SEFD' }, ({ points }) => kilo(bandMeanJy(points))],
+  ]);
+  return [{ ...table, variants }];
 }
 
 export function presentScan(result: ScanResult): Presentation {
@@ -74,6 +75,11 @@ export function presentScan(result: ScanResult): Presentation {
   const variants = curves.length === 1 && variantsOf(result, curves[0]);
   return {
     figures: views.map(([id, title, y, series]) => ({ ...lineFigure(id, title, axis, y, series), marks })),
-    tables: [{ ...sefds, ...(variants && { variants }) }, directivities, ...stepsTable(result)],
+    tables: [
+      { ...sefds, ...(variants && { variants }) },
+      directivities,
+      ...stepsTable(result),
+      ...variedDimensionTables(namedSteps(result)),
+    ],
   };
 }

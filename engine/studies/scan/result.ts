@@ -1,7 +1,9 @@
+import type { WorkedOut } from '../../model/worked-out.ts';
 import type { Change } from '../../report/presentation.ts';
 import type { SensitivityPoint } from '../../sensitivity/point.ts';
 
 export interface ScanResult {
+  workedOut?: WorkedOut[];
   parameter: string;
   unit: string;
   curves: {
@@ -9,6 +11,6 @@ export interface ScanResult {
     /** What sets this curve apart, where there are several. */
     change?: Change;
     /** A step at which a feed crosses something has no points. */
-    steps: { value: number; points: SensitivityPoint[] }[];
+    steps: { value: number; points: SensitivityPoint[]; workedOut?: WorkedOut[] }[];
   }[];
 }

@@ -1,5 +1,6 @@
 /** What turns the scanned model into each of its steps. */
 import { parameterField } from '../../model/parameters.ts';
+import { heldApex } from '../../model/worked-out.ts';
 import type { Change } from '../../report/presentation.ts';
 import type { ScanResult } from './result.ts';
 
@@ -9,8 +10,9 @@ type Curve = ScanResult['curves'][number];
 export function variantsOf({ parameter, unit }: ScanResult, { name, change, steps }: Curve): Change[][] | undefined {
   const paths = parameter.split(', ').map((text) => parameterField.safeParse(text).data);
   if ((name && !change) || !paths.every((path) => path !== undefined)) return undefined;
-  return steps.map(({ value }) => [
+  return steps.map(({ value, workedOut }) => [
     ...(change ? [change] : []),
     ...paths.map((path) => ({ path, value: unit ? `${value} ${unit}` : value })),
+    ...heldApex(workedOut),
   ]);
 }

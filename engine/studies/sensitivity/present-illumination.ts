@@ -24,17 +24,18 @@ export function feedPatternFigures({ frequencyMHz, illumination }: SensitivityPo
 }
 
 export function illuminationTables(points: SensitivityPoint[]): Table[] {
-  const rows = points.flatMap(({ frequencyMHz, illumination }) =>
-    illumination ? { frequencyMHz, ...illumination } : [],
+  const rows = points.flatMap(({ frequencyMHz, illumination, efficiency }) =>
+    // The efficiency budget has the spillover, but an older result has no budget.
+    illumination ? { frequencyMHz, ...illumination, ...(efficiency && { spillover: null }) } : [],
   );
   if (rows.length === 0) return [];
   return [
-    tableOf('illumination', 'Illumination by the feed alone', rows, [
+    tableOf('illumination', 'Illumination of the dish', rows, [
       [FREQUENCY, (row) => row.frequencyMHz],
-      [{ ...DIRECTIVITY, label: 'Toward the middle' }, (row) => row.directivityDbi],
+      [{ ...DIRECTIVITY, label: 'Feed alone, toward the middle' }, (row) => row.directivityDbi],
       [{ label: 'E-plane edge taper', unit: 'dB', decimals: 1 }, (row) => row.ePlaneTaperDb],
       [{ label: 'H-plane edge taper', unit: 'dB', decimals: 1 }, (row) => row.hPlaneTaperDb],
-      [{ label: 'Spillover', unit: '%', decimals: 1 }, (row) => 100 * row.spillover],
+      [{ label: 'Spillover', unit: '%', decimals: 1 }, (row) => row.spillover && 100 * row.spillover],
     ]),
   ];
 }

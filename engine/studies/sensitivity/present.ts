@@ -16,6 +16,13 @@ import {
   portImpedances,
   referenceOhmOf,
 } from '../common/figures.ts';
+import {
+  efficiencyFigures,
+  efficiencyTables,
+  noiseBudgetFigures,
+  noiseBudgetTables,
+} from '../common/present-budgets.ts';
+import { noiseCircleFigures, noiseMatchTables } from '../common/present-noise-match.ts';
 import { feedPatternFigures, illuminationTables } from './present-illumination.ts';
 
 function summaryTable(points: SensitivityPoint[]): Table {
@@ -117,6 +124,9 @@ export function presentSensitivity(points: SensitivityPoint[], chosenMHz?: numbe
           isMinor: true,
         },
       ]),
+      ...noiseBudgetFigures(points),
+      ...efficiencyFigures(points),
+      ...noiseCircleFigures(points, best, referenceOhmOf(points)),
       ...patternFigures(
         [...drawn].map(({ frequencyMHz, pattern }) => ({
           name: `${frequencyMHz} MHz`,
@@ -132,6 +142,9 @@ export function presentSensitivity(points: SensitivityPoint[], chosenMHz?: numbe
     ].filter((figure) => figure.series.length > 0),
     tables: [
       summaryTable(points),
+      ...noiseBudgetTables(points),
+      ...efficiencyTables(points),
+      ...noiseMatchTables(points),
       beamTable(points),
       ...illuminationTables(points),
       noiseTable(points),

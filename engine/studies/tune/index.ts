@@ -5,10 +5,12 @@ import { frequencyField } from '../../formats/quantity-fields.ts';
 import { complex, type ComplexPair } from '../../math/complex.ts';
 import { levelDb, reflectionOf } from '../../math/network.ts';
 import { mean, significant } from '../../math/numbers.ts';
+import { resolveAntenna, type Antenna } from '../../model/antenna.ts';
 import { resonantLength } from '../../model/feeds/resonance.ts';
 import { frequenciesField } from '../../model/frequencies.ts';
-import { activePorts, placeFeeds, type PlacedFeed } from '../../model/setup.ts';
+import { activePorts, assemble, type PlacedFeed } from '../../model/setup.ts';
 import { sweepFields } from '../../model/sweep.ts';
+import { apexWarnings, heldApex, workedOutOf } from '../../model/worked-out.ts';
 import type { SensitivityPoint } from '../../sensitivity/point.ts';
 import { studyKind, type StudyOf } from '../common/kind.ts';
 import type { Case } from '../common/response-task.ts';
@@ -39,6 +41,7 @@ const SMALL_OHM = 0.1;
 
 const MOST_TRIES = 12;
 const USUAL_TRIES = 4;
+const MOST_APEX_STEPS = 2;
 
 /** The most that one step changes the length by, as a fraction of it. */
 const LONGEST_STEP = 0.12;
@@ -60,15 +63,20 @@ function tunedFeed({ setup, request }: Tuning): PlacedFeed {
   return placed;
 }
 
-function caseOf({ setup, request }: Tuning, length: number): Case {
+/** With `telescope`, on that one in place of the one that this length would have. */
+function caseOf({ setup, request }: Tuning, length: number, telescope?: Antenna): Case {
   const { feed, frequency, among = [], method, timeLimit } = request;
-  const written = setup.feeds.map((each, i) => ({ ...each.feed, length: i === feed - 1 ? length : each.feed.length }));
+  const cut = setup.feeds.map((each, i) =>
+    i === feed - 1 ? { ...each, feed: { ...each.feed, length }, resonantAt: undefined } : each,
+  );
   return {
     name: `${length} m`,
-    setup: { ...setup, feeds: placeFeeds(written, setup.antenna, ['feeds']) },
+    setup: { ...setup, ...assemble(telescope ?? resolveAntenna(setup.antenna.request), cut) },
     request: { frequencies: [frequency], amongHz: [...among, frequency], method, timeLimit },
   };
 }
+
+const apexOf = ({ setup }: Case): number | undefined => setup.antenna.parts.struts?.topZ;
 
 const rounded = (length: number): number => Math.round(length * STEPS_PER_METRE) / STEPS_PER_METRE;
 
@@ -83,7 +91,7 @@ function rowOf({ setup, request }: Tuning, lengthM: number, point: SensitivityPo
   const first = activePorts({ ...setup, feeds: setup.feeds.slice(0, request.feed - 1) });
   const ports = point.ports.slice(first, first + setup.feeds[request.feed - 1].placements.length);
   const impedanceOhm = [0, 1].map((part) => mean(ports.map((port) => port.impedanceOhm[part]))) as ComplexPair;
-  const s11Db = levelDb(reflectionOf(complex(...impedanceOhm), point.loadOhm[0]));
+  const s11Db = levelDb(reflectionOf(complex(...impedanceOhm), point.referenceOhm ?? point.loadOhm[0]));
   return { lengthM, impedanceOhm, s11Db, sefdJy: point.sefdJy };
 }
 
@@ -106,22 +114,32 @@ export const tune = studyKind({
     const { feed, frequency } = study.request;
     const frequencyMHz = megahertz(frequency);
     const tried: TunedLength[] = [];
+    const cases: Case[] = [];
+    let held: Antenna | undefined;
     let length = firstLength(study);
     let slope = usualSlope(tunedFeed(study), frequency);
     for (let n = 0; n < MOST_TRIES; n++) {
       const step = sweep.during(1 - 0.6 ** n, 1 - 0.6 ** (n + 1));
-      const [[point]] = await step.solve([sensitivityOf(caseOf(study, length))]);
+      // A resonance that lies at a step of the apex is on neither side of it, so the higher apex is then kept.
+      const steps = cases.filter((each, i) => i > 0 && apexOf(each) !== apexOf(cases[i - 1])).length;
+      if (steps > MOST_APEX_STEPS) held ??= cases.reduce((a, b) => (apexOf(b)! > apexOf(a)! ? b : a)).setup.antenna;
+      const design = caseOf(study, length, held);
+      const [[point]] = await step.solve([sensitivityOf(design)]);
       const row = rowOf(study, length, point);
       const reactance = row.impedanceOhm[1];
-      const last = tried.at(-1);
+      const last = cases.length > 0 && apexOf(cases.at(-1)!) === apexOf(design) ? tried.at(-1) : undefined;
       tried.push(row);
+      cases.push(design);
       const secant = last && (reactance - last.impedanceOhm[1]) / (length - last.lengthM);
       // Where the reactance falls with length, the resonance lies beyond: a zero there is an antiresonance.
       if (secant && secant > 0) slope = secant;
       const change = Math.max(-LONGEST_STEP * length, Math.min(LONGEST_STEP * length, -reactance / slope));
       if (Math.abs(reactance) <= SMALL_OHM || rounded(length + change) === length) {
         sweep.finish('tuned');
-        return { ...row, feed, frequencyMHz, method: point.method, tried };
+        const workedOut = workedOutOf(design.setup);
+        for (const warning of apexWarnings([workedOutOf(study.setup), workedOut])) sweep.warn(warning);
+        const changes = [{ path: ['feeds', feed - 1, 'length'], value: `${length} m` }, ...heldApex(workedOut)];
+        return { ...row, feed, frequencyMHz, method: point.method, tried, workedOut, changes };
       }
       length = rounded(length + change);
     }

@@ -14,7 +14,7 @@ const COLUMNS: ColumnOf<TunedLength>[] = [
 ];
 
 export function presentTune(result: TuneResult): Presentation {
-  const { feed, frequencyMHz, lengthM, tried } = result;
+  const { feed, frequencyMHz, lengthM, tried, changes } = result;
   const ascending = tried.toSorted((a, b) => a.lengthM - b.lengthM);
   const curves = ['Resistance', 'Reactance'].map((name, part): Series => ({
     name,
@@ -25,7 +25,10 @@ export function presentTune(result: TuneResult): Presentation {
   return {
     figures: [{ ...figure, marks: [{ x: lengthM, label: 'Resonant' }] }],
     tables: [
-      tableOf('resonance', `Feed ${feed}, resonant at ${frequencyMHz} MHz on the telescope`, [result], COLUMNS),
+      {
+        ...tableOf('resonance', `Feed ${feed}, resonant at ${frequencyMHz} MHz on the telescope`, [result], COLUMNS),
+        ...(changes && { variants: [changes] }),
+      },
       tableOf('tried', 'Lengths tried', tried, COLUMNS),
     ],
   };

@@ -1,5 +1,7 @@
 import type { ComplexPair } from '../../math/complex.ts';
+import type { WorkedOut } from '../../model/worked-out.ts';
 import type { Method } from '../../mom/port-response.ts';
+import type { Change } from '../../report/presentation.ts';
 
 export interface TunedLength {
   lengthM: number;
@@ -17,4 +19,7 @@ export interface TuneResult extends TunedLength {
   method: Method;
   /** In the order in which they were solved. */
   tried: TunedLength[];
+  /** Of the tuned design, and what turns the study's model into it. Older results lack both. */
+  workedOut?: WorkedOut[];
+  changes?: Change[];
 }

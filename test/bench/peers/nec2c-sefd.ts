@@ -3,6 +3,8 @@ import { FREE_SPACE_OHM, wavenumber } from '../../../engine/constants.ts';
 import { complex, polar, toPair } from '../../../engine/math/complex.ts';
 import { DEGREE, range } from '../../../engine/math/numbers.ts';
 import { tabulate } from '../../../engine/math/small-matrix.ts';
+import { frontEndAt } from '../../../engine/model/front-end/index.ts';
+import { DEFAULT_RECEIVER } from '../../../engine/model/receiver.ts';
 import { fieldAt } from '../../../engine/mom/far-field.ts';
 import { overlapOf } from '../../../engine/mom/hemisphere.ts';
 import { maximumSnrWeights, sefdJy } from '../../../engine/sensitivity/combiner.ts';
@@ -44,6 +46,8 @@ export function nec2cSefdJy(deck: string, frequencyMHz: number, loadOhm: number,
     const simpson = (step % DOWN === 0 ? 1 : step % 2 ? 4 : 2) / 3;
     return (simpson * Math.sin((Math.PI * step) / (2 * DOWN)) * Math.PI ** 2) / (DOWN * AROUND);
   });
+  const receiver = { ...DEFAULT_RECEIVER, load: complex(loadOhm), internalTemperature: internalTemperatureK };
+  const frontEnd = frontEndAt(receiver, frequencyHz);
   const { effectiveLengths, noise } = attachReceivers(
     {
       frequencyHz,
@@ -53,8 +57,9 @@ export function nec2cSefdJy(deck: string, frequencyMHz: number, loadOhm: number,
       ),
       boresight: fields.map((field) => fieldAt(field, 0)),
       skyOverlap: overlapOf(fields, weights),
+      dissipation: tabulate(ports.length, ports.length, () => complex(0)),
     },
-    { loadOhm: complex(loadOhm), internalTemperatureK, skyTemperatureK: caneTemperature(frequencyHz) },
+    { frontEnds: ports.map(() => frontEnd), antennaK: 0, skyTemperatureK: caneTemperature(frequencyHz) },
   );
   return sefdJy(effectiveLengths, noise, maximumSnrWeights(effectiveLengths, noise)[0]);
 }

@@ -211,12 +211,7 @@ test('an exported model reads back as itself', () => {
     const model = deckModel(
       read(`${cards.join('|')}|GE 1|GN 2 0 0 0 13 .005|EK|LD 5 1 0 0 1e7|LD 3 1 2 2 50 1e-7|TL 1 1 1 2 -50 3`),
     );
-    const again = deckModel(
-      readDeck(
-        writeDeck({ ...model, ports: [{ segment: 0 }] }, 'x', [74e6], { kind: 'fixed', ohm: { re: 100, im: 0 } }),
-        'a.nec',
-      ),
-    );
+    const again = deckModel(readDeck(writeDeck({ ...model, ports: [{ segment: 0 }] }, 'x', [74e6], []), 'a.nec'));
     expect(modelOf({ wires: again.wires, jobs: { ...again, wires: 0 } })).toBe(
       modelOf({ wires: model.wires, jobs: { ...model, wires: 0 } }),
     );

@@ -171,13 +171,14 @@ test.for([
   ['Isolation (dB)', 25, 'isolation', -25],
   ['Sky over receiver noise (dB)', 5, 'noise-dominance', 5],
   ['Gain (dBi)', 9, 'directivity', 9],
+  ['Tsys (K)', 900, 'noise-budget', 900],
   ['ea05 (Jy)', 170000, 'sefd', 170],
 ])('"%s" of %d is drawn on %s as %d', ([heading, value, id, shown]) => {
   const { drawn } = overlaid(`${F},${heading}\n74,${value}`);
   expect(drawn).toEqual({ [id]: [expect.objectContaining({ points: near([[74, shown]]) })] });
 });
 
-test.for(['Cable loss (dB)', 'Flux density (kJy)', 'Tsys (K)'])(
+test.for(['Cable loss (dB)', 'Flux density (kJy)', 'Tamb (K)'])(
   '"%s" is on no computed plot, and is reported',
   (heading) => {
     const { drawn, figure, notes } = overlaid(`${F},${heading}\n74,3`);

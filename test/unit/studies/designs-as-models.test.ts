@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest';
-import { parseSetup } from '../../../engine/model/parameters.ts';
-import { withParameter } from '../../../engine/model/with-parameter.ts';
 import { presentResult } from '../../../engine/studies/index.ts';
 import { designOf } from '../../../renderer/editor/design.ts';
 import { decibelsApart, run, studyDocument } from '../../support/study.ts';
@@ -19,14 +17,6 @@ test('a step of a scan of an implied height opens as the model that has that hei
   const [moved, atFocus] = result.curves[0].steps.map(({ points }) => points[0].sefdJy);
   expect(decibelsApart(moved, await sefdOf(design))).toBeLessThan(0.001);
   expect(decibelsApart(atFocus, await sefdOf(modelOf({ kind: 'sensitivity' })))).toBeLessThan(0.001);
-});
-
-test('struts that were worked out to clear a feed stay where they are while it is varied', () => {
-  const struts = { count: 3, footRadius: '4 m', tubeDiameter: '12 cm' };
-  const model = { antenna: { reflector: { diameter: '10 m', fOverD: 0.4 }, struts }, feeds: [feed] };
-  const apexOf = (document) => parseSetup(document).antenna.parts.struts.topZ;
-  expect(apexOf({ ...model, feeds: [{ ...feed, at: ['0 m', '0 m', '1 m'] }] })).toBeGreaterThan(apexOf(model));
-  expect(apexOf(withParameter(model, ['feeds', 0, 'at', 2], '1 m'))).toBeCloseTo(apexOf(model), 9);
 });
 
 test('each step of each curve opens as a model, except in an older result that does not say what its curves changed', async () => {

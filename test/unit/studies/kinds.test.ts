@@ -112,7 +112,7 @@ test('runs that are shown together have their patterns at a frequency that they 
     return { name, document: studyDocument(changes), result: await run(changes) };
   };
   const runs = [await sweep('A', ['55 MHz', '74 MHz']), await sweep('B', ['55 MHz', '72 MHz'])];
-  const namesIn = ({ figures }) => figures[1].series.map(({ name }) => name);
+  const namesIn = ({ figures }) => figures.find(({ id }) => id === 'e-plane').series.map(({ name }) => name);
   expect(namesIn(presentTogether(runs))).toEqual(['A: 55 MHz', 'B: 55 MHz']);
   const apart = [runs[0], await sweep('C', ['56 MHz', '72 MHz'])];
   expect(namesIn(presentTogether(apart))).toEqual(['A: 74 MHz', 'C: 72 MHz']);

@@ -24,11 +24,11 @@ describe('beside a shorted two-wire line', () => {
     expect(result.warnings).toContainEqual(expect.stringContaining('resonance of tag 1 of the deck at 70.5 MHz'));
     const { figures, tables } = presentResult(result);
     const overFrequency = figures.filter(({ x }) => x?.unit === 'MHz');
-    expect(overFrequency.map(({ marks }) => marks.map(({ x }) => x))).toEqual(Array(6).fill([70.5]));
+    expect(overFrequency.map(({ marks }) => marks.map(({ x }) => x))).toEqual(Array(8).fill([70.5]));
     expect(figures.find(({ id }) => id === 'e-plane').series.map(({ name }) => name)).toContain('70.5 MHz (resonance)');
     const listed = tables.filter(({ columns }) => columns[0].label === 'Frequency');
     expect(listed.map(({ rows }) => rows.map((row) => row.at(-1)))).toEqual(
-      Array(5).fill(['', 'Resonance of tag 1 of the deck']),
+      Array(7).fill(['', 'Resonance of tag 1 of the deck']),
     );
     expect((await run({ antenna, study: sweep(['70.5 MHz']) })).points[0].resonance).toBe('tag 1 of the deck');
   });
