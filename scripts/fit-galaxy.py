@@ -1,7 +1,8 @@
 """Fits resources/sky/galaxy.json: /usr/bin/python3 scripts/fit-galaxy.py FOLDER (needs python3-healpy and python3-scipy).
 
-FOLDER holds LFmap_73.9.fits and radio408.RaDec.fits. The sources' fluxes are measured on the maps; the diffuse parts
-are fitted to the logarithm of what is left, averaged into 3,072 cells. engine/sky/galaxy.ts evaluates the model.
+FOLDER holds LFmap_73.9.fits and radio408.RaDec.fits. The bright sources are taken off the maps, and the diffuse parts
+are fitted to the logarithm of what is left, averaged into 3,072 cells. Only Cen A keeps the flux that is measured here; the
+others have published spectra, in engine/sky/bright-sources.ts. engine/sky/galaxy.ts evaluates the model.
 """
 import json
 import sys
@@ -74,5 +75,5 @@ print(json.dumps({
     'parts': [dict(name=part[0], **dict(zip(['kelvins', 'l', 'b', 'across', 'up'], map(short, values))))
               for part, values in zip(PARTS, x[1:].reshape(-1, 5))],
     'sources': [dict(name=name, l=l0, b=b0, kelvinSr=short(at74), index=short(np.log(at408 / at74) / np.log(ratio)))
-                for (name, l0, b0, _), at74, at408 in zip(SOURCES, *fluxes)],
+                for (name, l0, b0, _), at74, at408 in zip(SOURCES, *fluxes) if name == 'Cen A'],
 }))

@@ -81,3 +81,12 @@ export function distanceBetweenPieces(a0: Vec3, a1: Vec3, b0: Vec3, b1: Vec3): n
   const onA = clamp((ab * onB - dot(a, offset)) / aa);
   return distance(along(a0, a, onA), along(b0, b, onB));
 }
+
+/** From a point to the nearest point of the straight piece between `from` and `to`. */
+export function distanceToPiece(point: Vec3, from: Vec3, to: Vec3): number {
+  const piece = minus(to, from);
+  return distance(
+    point,
+    between(from, to, Math.min(1, Math.max(0, dot(minus(point, from), piece) / dot(piece, piece)))),
+  );
+}

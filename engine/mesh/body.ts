@@ -14,6 +14,8 @@ export interface Body {
   warnings?: string[];
   /** Whether a straight piece passes through the solid or sheet that the wires stand for, even between them. */
   isPiercedBy(piece: Link): boolean;
+  /** Of a smooth surface, which has no nodes: where a part that ends near `point` is joined to it. */
+  pointUnder?(point: Vec3): Vec3;
 }
 
 /** A wire for each link, cut so that no segment is longer than `longestSegment`. */
@@ -73,5 +75,6 @@ export function anchorOn(body: Body | undefined, point: Vec3, reach: number, tak
     consider(wire.to);
   }
   verticesOf(body?.sheets).forEach(consider);
+  if (body?.pointUnder) consider(body.pointUnder(point));
   return best;
 }

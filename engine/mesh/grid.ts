@@ -83,6 +83,12 @@ export function checkEdge(diameter: number, edge: number, path: (string | number
     );
 }
 
+/** For the parts that are meshed where the reflector is not: the study's own mesh, while it is fine enough for the frequency. */
+export function meshFineEnough({ mesh }: Antenna, frequencyHz: number): Antenna['mesh'] {
+  const isFine = mesh.pitch !== undefined && mesh.pitch <= (LONGEST_OVER_PITCH * wavelengthM(frequencyHz)) / 10;
+  return isFine ? mesh : mesh.kind === 'triangles' ? { kind: mesh.kind } : {};
+}
+
 export function chooseGrid(antenna: Antenna, topFrequencyHz: number, withReflector = true): Grid {
   const { mesh, refinement = 1 } = antenna;
   const isSheet = mesh.kind === 'triangles';

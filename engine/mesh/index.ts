@@ -11,7 +11,7 @@ import { meshSurfaces } from './cad/index.ts';
 import { checkClearance } from './clearance.ts';
 import { feedSheetWarnings, meshDipoles } from './dipoles.ts';
 import { meshFeedAssembly } from './feed-assembly.ts';
-import { chooseGrid, type Grid } from './grid.ts';
+import { chooseGrid, meshFineEnough, type Grid } from './grid.ts';
 import { meshMount } from './mount.ts';
 import { meshReflector } from './reflector.ts';
 import { sheetBody } from './sheet-body.ts';
@@ -20,7 +20,7 @@ import { meshStruts } from './struts.ts';
 import { meshSubreflector } from './subreflector.ts';
 import { meshSupportWires } from './support-wires.ts';
 
-function meshAntenna(antenna: Antenna, grid: Grid, withReflector: boolean): Body[] {
+function meshAntenna(antenna: Antenna, grid: Grid, withReflector: boolean, footing?: Body): Body[] {
   const { parts, imported, hasOnlySurfaces } = antenna;
   const surfaces = withReflector || !hasOnlySurfaces ? meshSurfaces(antenna, grid) : [];
   // With no reflector, the first surface is what the struts stand on.
@@ -33,19 +33,20 @@ function meshAntenna(antenna: Antenna, grid: Grid, withReflector: boolean): Body
     subreflector,
     mount,
     parts.feedAssembly && meshFeedAssembly(parts.feedAssembly, grid),
-    parts.struts && meshStruts(parts.struts, grid, reflector, mount, subreflector),
-    parts.supportWires && meshSupportWires(parts.supportWires, grid, reflector, mount),
+    parts.struts && meshStruts(parts.struts, grid, reflector ?? footing, mount, subreflector),
+    parts.supportWires && meshSupportWires(parts.supportWires, grid, reflector ?? footing, mount),
     surfaces,
   ].flatMap((bodies) => bodies ?? []);
 }
 
-/** Everything but the dipoles and a deck's wires. Without the reflector, what stood on it ends freely. */
+/** Everything but the dipoles and a deck's wires. Without the reflector, what stood on it ends freely, or on `footing`. */
 export function meshStructure(
   { antenna, feeds }: Pick<Setup, 'antenna' | 'feeds'>,
   grid: Grid,
   withReflector = true,
+  footing?: Body,
 ): Body[] {
-  const bodies = antenna.feedsAlone ? [] : meshAntenna(antenna, grid, withReflector);
+  const bodies = antenna.feedsAlone ? [] : meshAntenna(antenna, grid, withReflector, footing);
   if (antenna.sheets) bodies.push(meshAntennaSheets(antenna.sheets, bodies, grid));
   for (const backing of feeds.flatMap((feed, index) => meshBacking(feed, index, grid) ?? [])) {
     checkClearance(backing.wires, bodies, backing.sheets);
@@ -71,7 +72,7 @@ export function bodiesOfDeck({ wires, sheets = [] }: WireModel): Body[] {
 /** What lights the dish, in free space: the feeds, their backings, and if it is asked for the subreflector. */
 export function meshIlluminator(setup: Setup, frequencyHz: number, withSubreflector: boolean): WireModel {
   const { antenna, feeds, receiver } = setup;
-  const grid = chooseGrid(antenna, frequencyHz, false);
+  const grid = chooseGrid({ ...antenna, mesh: meshFineEnough(antenna, frequencyHz) }, frequencyHz, false);
   const { subreflector } = antenna.parts;
   const bodies = [
     ...feeds.flatMap((feed, index) => meshBacking(feed, index, grid) ?? []),
@@ -91,11 +92,15 @@ export function nearMisses({ antenna, feeds }: Setup, topFrequencyHz: number): s
 }
 
 /** The feeds come first, then the antenna. */
-export function meshSetup(setup: Setup, topFrequencyHz: number, { withReflector = true } = {}): WireModel {
+export function meshSetup(
+  setup: Setup,
+  topFrequencyHz: number,
+  { withReflector = true, footing }: { withReflector?: boolean; footing?: Body } = {},
+): WireModel {
   const { antenna, feeds, receiver } = setup;
   if (antenna.feedsAlone) withReflector = false;
   const grid = chooseGrid(antenna, topFrequencyHz, withReflector);
-  const bodies = meshStructure(setup, grid, withReflector);
+  const bodies = meshStructure(setup, grid, withReflector, footing);
   const dipoles = meshDipoles(feeds, topFrequencyHz, receiver, grid.refinement);
   const imported =
     antenna.imported && withReflector

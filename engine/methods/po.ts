@@ -13,17 +13,21 @@ import { requirePlausibleSize } from '../mom/solver/memory.ts';
 import type { Demand } from '../mom/solver/plan.ts';
 import { withSolver, type Solution, type Solver } from '../mom/solver/solver.ts';
 import { connectModel, wireSystem, type WireSystem } from '../mom/system.ts';
+import { joinToSurface, withFeet } from '../optics/feet.ts';
 import { fieldOf } from '../optics/fields.ts';
 import type { Patches } from '../optics/patches.ts';
 import { divideScene } from '../optics/scene.ts';
 import { surfaceCurrents } from '../optics/surface-currents.ts';
-import { warnIfSmall } from '../optics/validity.ts';
+import { hybridWarnings, warnIfSmall } from '../optics/validity.ts';
 import type { MethodKind } from './kind.ts';
 import { costOfWires } from './mom.ts';
 import { sweepBand, type BandSolver } from './sweep-band.ts';
 
 /** Positions, areas, and for a few ports the fields and currents. */
 export const BYTES_PER_PATCH = 1000;
+
+/** Currents that run through the dish from one foot to another take this many more round trips to settle. */
+const TRIPS_FOR_FEET = 4;
 
 export interface OpticalResponse extends PortResponse {
   /** Those of `elements` that are not on the reflector. */
@@ -39,6 +43,7 @@ interface OpticalMethod {
 }
 
 export function opticalMethod({ name, react, roundTrips }: OpticalMethod): MethodKind {
+  const isCoupled = roundTrips > 0;
   // A later round trip starts from the search space of those before it.
   const demandOf = ({ ports }: WireModel): Demand => ({
     sets: ports.length * (1 + roundTrips / 3),
@@ -47,11 +52,18 @@ export function opticalMethod({ name, react, roundTrips }: OpticalMethod): Metho
   return {
     async respond(band, deliver, context) {
       const { setup, meshHz, lowestHz } = band;
-      const { model, patches } = divideScene(setup, meshHz);
+      const scene = divideScene(setup, meshHz, isCoupled);
+      const { model, patches } = scene;
+      const hasFeet = scene.feet.length > 0;
       requirePlausibleSize(model.wires, context, model.sheets);
       warnIfSmall(setup.antenna.reflector, [lowestHz], context);
+      if (isCoupled) hybridWarnings(setup.antenna, scene, lowestHz).forEach(context.warn);
       modelWarnings(model, [lowestHz, meshHz]).forEach(context.warn);
       const structure = connectModel(model);
+      const { reflector: surface } = setup.antenna;
+      if (hasFeet) joinToSurface(structure, surface);
+      const equationsOf = (system: WireSystem): Discretisation =>
+        hasFeet ? withFeet(discretise(system), system, surface) : discretise(system);
       const driven = model.ports.map(({ segment }) => segment);
       const responseOf = async (
         system: WireSystem,
@@ -59,13 +71,14 @@ export function opticalMethod({ name, react, roundTrips }: OpticalMethod): Metho
         residual: number | null,
       ): Promise<OpticalResponse> => {
         const wires = wireResponse(system, model.ports, amplitudes, residual);
-        const reflector = await surfaceCurrents(patches, fieldOf(wires.elements, system.wavenumber, context.kernels));
+        const lighting = hasFeet ? equationsOf(system).radiatingCurrents(amplitudes) : wires.elements;
+        const reflector = await surfaceCurrents(patches, fieldOf(lighting, system.wavenumber, context.kernels));
         return { ...wires, method: name, wires: wires.elements, elements: joinElements(wires.elements, reflector) };
       };
 
       const solve: BandSolver['solve'] = async (hertz, step) => {
         const system = wireSystem(structure, model.loads, hertz);
-        const wires = discretise(system);
+        const wires = equationsOf(system);
         let isFactored = false;
         const factoring: Context = {
           ...step,
@@ -89,11 +102,12 @@ export function opticalMethod({ name, react, roundTrips }: OpticalMethod): Metho
     },
 
     cost({ setup, meshHz }, resources) {
-      const { model, patches } = divideScene(setup, meshHz);
+      const { model, patches, feet } = divideScene(setup, meshHz, isCoupled);
+      const trips = roundTrips + (feet.length > 0 ? TRIPS_FOR_FEET : 0);
       const cost = costOfWires(model, meshHz, resources, [meshHz], demandOf(model));
       const { segments, triangles = 0, bytes, solving } = cost;
       const count = patches.positions.length / 3;
-      const pairs = (1 + 1.5 * roundTrips) * pairsOfField(2 * segments + 1.5 * triangles, count, resources.kernels);
+      const pairs = (1 + 1.5 * trips) * pairsOfField(2 * segments + 1.5 * triangles, count, resources.kernels);
       return {
         ...cost,
         bytes: bytes + BYTES_PER_PATCH * count,

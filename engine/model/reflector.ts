@@ -36,3 +36,14 @@ export function apertureRadius({ offset = 0 }: Reflector, [x, y]: Vec3): number 
 export function greatestStretch(reflector: Reflector): number {
   return Math.hypot(1, surfaceSlope(reflector, (reflector.offset ?? 0) + reflector.diameter / 2));
 }
+
+/** Along the normal, and negative behind the surface, which is continued past its rim. */
+export function heightOver(reflector: Reflector, [x, y, z]: Vec3): number {
+  const radius = Math.hypot(x, y);
+  return (z - surfaceHeight(reflector, radius)) / Math.hypot(1, surfaceSlope(reflector, radius));
+}
+
+/** On the lit side, under a point. It is not of unit length. */
+export function normalAt(reflector: Reflector, [x, y]: Vec3): Vec3 {
+  return [-surfaceSlope(reflector, x), -surfaceSlope(reflector, y), 1];
+}

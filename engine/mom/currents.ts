@@ -17,9 +17,9 @@ import { currentAt, type WireSystem } from './system.ts';
 /** A sheet's current is weighed against a wire's as if it flowed in wires this many wavelengths apart. */
 export const GRID_PITCH = 0.1;
 
-export function radiatingCurrents(system: WireSystem, amplitudes: Float64Array): Elements {
+export function radiatingCurrents(system: WireSystem, amplitudes: Float64Array, fine?: Set<number>): Elements {
   const { segments, basis, mesh, wavenumber } = system;
-  const onWires = (): Elements => currentElements(segments, currentTerms(basis, amplitudes), wavenumber);
+  const onWires = (): Elements => currentElements(segments, currentTerms(basis, amplitudes), wavenumber, fine);
   if (!mesh) return onWires();
   const onSheets = sampledCurrents(system.sides().columns.onSheets(), amplitudes);
   return segments.count > 0 ? joinElements(onWires(), onSheets) : onSheets;

@@ -7,9 +7,19 @@ import { gaussLegendre } from '../math/quadrature.ts';
 /** Two Gauss points radiate like a segment of λ/8 to about 1e-4; a longer one needs more. */
 const RULES = range(6).map((extra) => gaussLegendre(2 + extra, -0.5, 0.5));
 
-/** The currents on segments as point currents, at Gauss points along each. */
-export function currentElements(segments: Segments, terms: Float64Array, wavenumber: number): Elements {
-  const rules = range(segments.count).map((j) => RULES[Math.floor((wavenumber * segments.length(j)) / 0.8)]);
+/** Four points give the field half a segment beyond its end to 0.2 %. */
+const FINE_RULE = 2;
+
+/** The currents on segments as point currents, at Gauss points along each. The `fine` ones are to be seen from close by. */
+export function currentElements(
+  segments: Segments,
+  terms: Float64Array,
+  wavenumber: number,
+  fine?: Set<number>,
+): Elements {
+  const rules = range(segments.count).map(
+    (j) => RULES[Math.max(fine?.has(j) ? FINE_RULE : 0, Math.floor((wavenumber * segments.length(j)) / 0.8))],
+  );
   const count = rules.reduce((total, rule) => total + rule.nodes.length, 0);
   const sets = terms.length / (6 * segments.count);
   const positions = new Float64Array(3 * count);

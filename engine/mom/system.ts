@@ -130,7 +130,9 @@ export function wireSystem(
   const sources = withImage(hasThickKernel ? asTubes(segments, junctions, expansion, k) : { geometry, expansion });
   const thick = hasThickKernel ? thickEntries(segments, junctions, withImage({ geometry, expansion }), k) : [];
   const variant =
-    Number(Boolean(ground)) + 2 * Number(Boolean(hasThickKernel)) + 4 * Number(Boolean(junctions.isGrounded));
+    Number(Boolean(ground)) +
+    2 * Number(Boolean(hasThickKernel)) +
+    4 * Number(Boolean(junctions.isGrounded ?? junctions.isOnSheet));
   const exactWithinM = exactWithinWavelengths * wavelengthM(frequencyHz);
   const interaction = { observers: geometry, sources: sources.geometry, wavenumber: k, exactWithinM };
   const system: WireSystem = {

@@ -38,10 +38,11 @@ export interface Profile {
 
 /**
  * A surface of revolution, lit from above, with no two neighbours farther apart than `spacing`. Gauss–Legendre along
- * the radius and even steps around the axis converge exponentially once the spacing is below half a wavelength.
+ * the radius and even steps around the axis converge exponentially once the spacing is below half a wavelength. It has
+ * a hole of radius `inner`.
  */
-export function revolvedPatches({ radius, height, slope }: Profile, spacing: number): Patch[] {
-  const { nodes, weights } = ruleWithin(spacing / Math.hypot(1, slope(radius / 2)), 0, radius);
+export function revolvedPatches({ radius, height, slope }: Profile, spacing: number, inner = 0): Patch[] {
+  const { nodes, weights } = ruleWithin(spacing / Math.hypot(1, slope((inner + radius) / 2)), inner, radius);
   return nodes.flatMap((rho, ring) => {
     const steps = 4 * (piecesOf((Math.PI / 2) * rho, spacing) + 1);
     const area = times([-slope(rho), 0, 1], (weights[ring] * 2 * Math.PI * rho) / steps);
@@ -62,14 +63,17 @@ function offsetPatches(reflector: Reflector, spacing: number): Patch[] {
   });
 }
 
-export function reflectorPatches(reflector: Reflector, spacing: number): Patch[] {
-  if (reflector.offset) return offsetPatches(reflector, spacing);
-  const profile: Profile = {
+/** Of one that is not offset. */
+export function profileOf(reflector: Reflector): Profile {
+  return {
     radius: reflector.diameter / 2,
     height: (radius) => surfaceHeight(reflector, radius),
     slope: (radius) => surfaceSlope(reflector, radius),
   };
-  return revolvedPatches(profile, spacing);
+}
+
+export function reflectorPatches(reflector: Reflector, spacing: number): Patch[] {
+  return reflector.offset ? offsetPatches(reflector, spacing) : revolvedPatches(profileOf(reflector), spacing);
 }
 
 /** A horizontal square about the axis, lit from above. */

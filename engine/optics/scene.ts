@@ -2,15 +2,17 @@
 import { wavelengthM } from '../constants.ts';
 import { InputError } from '../errors.ts';
 import type { Sheet } from '../geometry/sheets.ts';
-import type { Wire, WireModel } from '../geometry/wires.ts';
+import { partOfWire, type Wire, type WireModel } from '../geometry/wires.ts';
 import { range, significant } from '../math/numbers.ts';
 import { vectorAt, type Vec3 } from '../math/vector.ts';
-import { LONGEST_OVER_PITCH } from '../mesh/grid.ts';
+import { meshFineEnough } from '../mesh/grid.ts';
 import { meshSetup } from '../mesh/index.ts';
-import { surfaceHeight, surfaceSlope, type Antenna } from '../model/antenna.ts';
-import { greatestStretch, type Reflector } from '../model/reflector.ts';
+import type { Antenna } from '../model/antenna.ts';
+import { greatestStretch, heightOver, type Reflector } from '../model/reflector.ts';
 import type { Setup } from '../model/setup.ts';
-import { packPatches, reflectorPatches, squarePatches, type Patch, type Patches } from './patches.ts';
+import { feetOf, footingOf, standsOn } from './feet.ts';
+import { gradedPatches } from './graded-patches.ts';
+import { packPatches, profileOf, reflectorPatches, squarePatches, type Patch, type Patches } from './patches.ts';
 
 const SPACING_WAVELENGTHS = 0.3;
 const FEWEST_ACROSS = 40;
@@ -23,6 +25,10 @@ const MOST_PATCHES = 3e6;
 export interface Scene {
   model: WireModel;
   patches: Patches;
+  /** Where wires stand on the surface. */
+  feet: Vec3[];
+  /** Whether any that were to stand there stop short of it instead. */
+  isCutShort: boolean;
 }
 
 /** The widest spacing of patches whose fields are good at least that far from the surface. */
@@ -47,8 +53,8 @@ function requireReflector({ hasOnlySurfaces }: Antenna): void {
     );
 }
 
-/** The reflector, with the lid of the feed assembly in place of the part that it hides from the focus. */
-export function litPatches(antenna: Antenna, spacing: number): Patches {
+/** The reflector, with the lid of the feed assembly in place of the part that it hides from the focus. `low` wires come near it. */
+export function litPatches(antenna: Antenna, spacing: number, low: Wire[] = []): Patches {
   const { reflector, imported } = antenna;
   const { feedAssembly } = antenna.parts;
   requireReflector(antenna);
@@ -58,7 +64,8 @@ export function litPatches(antenna: Antenna, spacing: number): Patches {
       ['antenna', 'wires'],
     );
   checkPatchCount(reflector, spacing);
-  const dish = reflectorPatches(reflector, spacing);
+  const dish =
+    low.length > 0 ? gradedPatches(profileOf(reflector), spacing, low) : reflectorPatches(reflector, spacing);
   if (!feedAssembly) return packPatches(dish);
   const { width, bottomZ, height } = feedAssembly;
   const lidZ = bottomZ + height;
@@ -68,8 +75,7 @@ export function litPatches(antenna: Antenna, spacing: number): Patches {
 
 /** How far a point is in front of the lit surfaces. Negative behind them, with the reflector continued past its rim. */
 export function clearanceOf({ reflector, parts: { feedAssembly } }: Antenna, [x, y, z]: Vec3): number {
-  const radius = Math.hypot(x, y);
-  const fromDish = (z - surfaceHeight(reflector, radius)) / Math.hypot(1, surfaceSlope(reflector, radius));
+  const fromDish = heightOver(reflector, [x, y, z]);
   if (!feedAssembly) return fromDish;
   const { width, bottomZ, height } = feedAssembly;
   return Math.min(fromDish, Math.max(z - bottomZ - height, Math.abs(x) - width / 2, Math.abs(y) - width / 2));
@@ -80,17 +86,19 @@ function clearanceOfSheet(antenna: Antenna, { vertices }: Sheet): number {
   return gaps.reduce((least, gap) => Math.min(least, gap), Infinity);
 }
 
-/** A mesh that the study gives is kept only while it is fine enough for the frequency. */
-function wiresOf(setup: Setup, frequencyHz: number): WireModel {
-  const { mesh, parts } = setup.antenna;
-  const isFine = mesh.pitch !== undefined && mesh.pitch <= (LONGEST_OVER_PITCH * wavelengthM(frequencyHz)) / 10;
-  const byDefault = mesh.kind === 'triangles' ? { kind: mesh.kind } : {};
-  const antenna = { ...setup.antenna, mesh: isFine ? mesh : byDefault, parts: { ...parts, feedAssembly: undefined } };
-  return meshSetup({ ...setup, antenna }, frequencyHz, { withReflector: false });
+function wiresOf(setup: Setup, frequencyHz: number, isJoined: boolean): WireModel {
+  const { parts, reflector } = setup.antenna;
+  const mesh = meshFineEnough(setup.antenna, frequencyHz);
+  const antenna = { ...setup.antenna, mesh, parts: { ...parts, feedAssembly: undefined } };
+  const footing = isJoined ? footingOf(reflector) : undefined;
+  return meshSetup({ ...setup, antenna }, frequencyHz, { withReflector: false, footing });
 }
 
-/** Struts and stays stop one patch short of the surface, since nearer than that they would see single patches. */
-export function divideScene(setup: Setup, frequencyHz: number): Scene {
+/**
+ * If `isJoined`, struts and stays stand on the surface. Any other stops one patch short of it, since nearer than that it
+ * would see single patches.
+ */
+export function divideScene(setup: Setup, frequencyHz: number, isJoined: boolean): Scene {
   const { antenna } = setup;
   if (antenna.feedsAlone)
     throw new InputError('leaves physical optics no reflector; solve it full-wave (method: mom)', [
@@ -99,7 +107,7 @@ export function divideScene(setup: Setup, frequencyHz: number): Scene {
     ]);
   requireReflector(antenna);
   checkPatchCount(antenna.reflector, patchSpacing(antenna, frequencyHz));
-  const model = wiresOf(setup, frequencyHz);
+  const model = wiresOf(setup, frequencyHz, isJoined);
   if (model.networks?.length)
     throw new InputError('an element with TL or NT cards must be solved full-wave (method: mom)', ['feeds']);
   const gapOf = ({ from, to }: Wire): number => Math.min(clearanceOf(antenna, from), clearanceOf(antenna, to));
@@ -120,8 +128,16 @@ export function divideScene(setup: Setup, frequencyHz: number): Scene {
     }
     spacing = Math.min(spacing, gap / 1.5);
   }
-  return {
-    model: { ...model, wires: model.wires.filter((wire) => isFeed(wire) || gapOf(wire) >= spacing) },
-    patches: litPatches(antenna, spacing),
-  };
+  const standing = new Set(
+    [...Map.groupBy(model.wires, ({ part }) => part).values()].flatMap((wires) =>
+      isJoined && standsOn(antenna.reflector, wires) ? wires : [],
+    ),
+  );
+  const low = [...standing]
+    .flatMap((wire) => range(wire.segments).map((segment) => partOfWire(wire, segment, segment + 1)))
+    .filter((piece) => gapOf(piece) < spacing);
+  const wires = model.wires.filter((wire) => isFeed(wire) || standing.has(wire) || gapOf(wire) >= spacing);
+  const feet = feetOf(antenna.reflector, [...standing]);
+  const isCutShort = isJoined && feetOf(antenna.reflector, model.wires).length > feet.length;
+  return { model: { ...model, wires }, patches: litPatches(antenna, spacing, low), feet, isCutShort };
 }

@@ -2,6 +2,7 @@
 import healpix from '@hscmap/healpix';
 import model from '../../resources/sky/galaxy.json' with { type: 'json' };
 import { DEGREE } from '../math/numbers.ts';
+import { BRIGHT_SOURCES } from './bright-sources.ts';
 import { caneTemperature } from './cane.ts';
 import { anglesOf, toJ2000, unitVector } from './frames.ts';
 import type { Sky, SkyCells } from './map.ts';
@@ -22,7 +23,7 @@ function gridOf(nside: number): SkyCells {
   const size = healpix.nside2pixarea(nside);
   const turn = toJ2000('galactic');
   const [directions, steradians, kelvinSteradians] = [3, 1, 1].map(
-    (width) => new Float64Array(width * (count + model.sources.length)),
+    (width) => new Float64Array(width * (count + BRIGHT_SOURCES.length)),
   );
   for (let cell = 0; cell < count; cell++) {
     const direction = healpix.pix2vec_nest(nside, cell);
@@ -30,7 +31,7 @@ function gridOf(nside: number): SkyCells {
     directions.set(turn(direction), 3 * cell);
     kelvinSteradians[cell] = size * diffuseK(l / DEGREE, b / DEGREE);
   }
-  model.sources.forEach(({ l, b }, i) => directions.set(turn(unitVector(l * DEGREE, b * DEGREE)), 3 * (count + i)));
+  BRIGHT_SOURCES.forEach(({ l, b }, i) => directions.set(turn(unitVector(l * DEGREE, b * DEGREE)), 3 * (count + i)));
   const grid = { directions, steradians: steradians.fill(size, 0, count), kelvinSteradians };
   grids.set(nside, grid);
   return grid;
@@ -43,7 +44,7 @@ export const galaxy: Sky = (frequencyHz, nside) => {
   const factor = ratio ** model.diffuseIndex;
   const kelvinSteradians = grid.kelvinSteradians.map((value, i) => factor * value + backgroundK * grid.steradians[i]);
   kelvinSteradians.set(
-    model.sources.map(({ kelvinSr, index }) => kelvinSr * ratio ** index),
+    BRIGHT_SOURCES.map((source) => source.kelvinSteradians(frequencyHz)),
     12 * nside ** 2,
   );
   return { ...grid, kelvinSteradians };
