@@ -52,3 +52,7 @@ export class InputError extends Error {
 
 /** The solver gave up on one frequency. Those that were finished before it still stand. */
 export class Unsolved extends Error {}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,10 +1,20 @@
 /** A checked study's values under the titles that the form gives them, with their units. */
-import { formatPath, type FieldPath } from '../../engine/errors.ts';
+import { formatPath, isRecord, type FieldPath } from '../../engine/errors.ts';
 import { METRES_PER_UNIT } from '../../engine/formats/mesh/facets.ts';
+import { TAGS, variantFor } from '../../engine/formats/schema-variants.ts';
 import type { Complex } from '../../engine/math/complex.ts';
-import { DEGREE } from '../../engine/math/numbers.ts';
 import { fieldName, methodName } from '../../engine/report/names.ts';
-import { capitalised, counted, listed, lowered, mhz, ohms, rounded, withUnit } from './words.ts';
+import {
+  capitalised,
+  counted,
+  listed,
+  lowered,
+  mhz,
+  ohms,
+  quantityText,
+  rounded,
+  withUnit,
+} from '../../engine/report/words.ts';
 
 /** What is read here of a JSON Schema. */
 export interface Schema {
@@ -28,20 +38,6 @@ export interface InputValue {
   hasDefault: boolean;
 }
 
-const DIGITS = 5;
-
-/** Each dimension's units with their SI values, from the greatest. A value takes the first that it reaches. */
-const UNITS: Record<string, Record<string, number> | undefined> = {
-  frequency: { MHz: 1e6 },
-  resistance: { Ω: 1 },
-  angle: { '°': DEGREE },
-  inductance: { µH: 1e-6, nH: 1e-9 },
-  capacitance: { nF: 1e-9, pF: 1e-12 },
-  temperature: { K: 1 },
-  level: { dB: 1 },
-  time: { h: 3600, min: 60, s: 1, ms: 1e-3, ns: 1e-9 },
-};
-
 const KEYWORDS = new Map([
   ['focus', 'At the prime focus'],
   ['image-of-focus', 'At the image of the prime focus'],
@@ -61,20 +57,8 @@ function keywordText(keyword: string): string {
   return capitalised(methodName(keyword).replace(/^([a-z]+)-a$/, '$1 A'));
 }
 
-export function lengthText(metres: number): string {
-  const isSmall = metres !== 0 && Math.abs(metres) < 0.1;
-  return withUnit(rounded(isSmall ? 1000 * metres : metres, DIGITS), isSmall ? 'mm' : 'm');
-}
-
 export function pointText(point: readonly number[]): string {
   return withUnit(`(${point.map((metres) => rounded(Number(metres.toFixed(4)), 6)).join(', ')})`, 'm');
-}
-
-function quantityText(value: number, dimension = ''): string {
-  if (dimension === 'length') return lengthText(value);
-  const units = Object.entries(UNITS[dimension] ?? { '': 1 });
-  const [unit, size] = units.find(([, each]) => Math.abs(value) >= each) ?? units[units.length - 1];
-  return withUnit(rounded(value / size, 7), unit);
 }
 
 function frequenciesText(hertz: number[]): string {
@@ -83,25 +67,10 @@ function frequenciesText(hertz: number[]): string {
   return `${mhz(hertz[0] / 1e6)} to ${mhz(hertz[hertz.length - 1] / 1e6)} in steps of ${[...steps][0]}`;
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** The fields that tell the members of a union apart. */
-const TAGS = ['kind', 'shape'];
-
-function suits(schema: Schema, value: unknown): boolean {
-  if (Array.isArray(value)) return schema.type === 'array';
-  if (!isRecord(value)) return schema.enum?.includes(value) ?? !['array', 'object'].includes(schema.type ?? '');
-  const { properties } = schema;
-  const tag = TAGS.find((key) => properties?.[key]?.const !== undefined);
-  if (tag) return properties![tag].const === value[tag];
-  return properties !== undefined && Object.keys(value).some((key) => key in properties);
-}
-
 /** Of a union, the member that describes `value`. */
 export function branchOf(schema: Schema, value: unknown): Schema {
-  const members = (schema.anyOf ?? schema.oneOf)?.map((member) => branchOf(member, value));
-  return members?.find((member) => suits(member, value)) ?? schema;
+  const member = variantFor(schema, value);
+  return member ? branchOf(member, value) : schema;
 }
 
 /** Undefined for a value that has fields of its own. */
@@ -142,7 +111,7 @@ export function inputValues(union: Schema, value: unknown, path: FieldPath, titl
   const text = textOf(union, value, path.at(-1));
   if (text !== undefined) return [entry(text)];
   if (Array.isArray(value)) {
-    const noun = (titles.at(-1) ?? 'No.').replace(/s$/, '');
+    const noun = schema.items?.title ?? (titles.at(-1) ?? 'No.').replace(/s$/, '');
     return value.flatMap((item, i) =>
       inputValues(schema.items ?? {}, item, [...path, i], [...titles.slice(0, -1), `${noun} ${i + 1}`]),
     );

@@ -7,8 +7,17 @@ import type { PlacedFeed } from '../../engine/model/setup.ts';
 import { isFedOnSheet } from '../../engine/model/sheet-parts.ts';
 import { fieldName } from '../../engine/report/names.ts';
 import { studyJsonSchema, type Study } from '../../engine/studies/index.ts';
-import { branchOf, inputValues, lengthText, pointText, type InputValue, type Schema } from './input-values.ts';
-import { capitalised, counted, listed, lowered, mhz, rounded, withUnit } from './words.ts';
+import { branchOf, inputValues, pointText, type InputValue, type Schema } from './input-values.ts';
+import {
+  capitalised,
+  counted,
+  lengthText,
+  listed,
+  lowered,
+  mhz,
+  rounded,
+  withUnit,
+} from '../../engine/report/words.ts';
 
 export interface Input {
   part: string;

@@ -97,7 +97,13 @@ export class PageFlow {
       this.paragraph(`The first ${MOST_ROWS} of ${table.rows.length} rows. Export the table for all of them.`, true);
   }
 
-  private tablePart(table: Table, part: TablePart, heading: string[], rows: string[][]): void {
+  private tablePart(table: Table, part: TablePart, labels: string[], rows: string[][]): void {
+    // A heading that is too wide breaks before its unit, and not at a slash within it.
+    const heading = labels.map((text, column) => {
+      const room = (part.find((each) => each.column === column)?.width ?? 0) - CELL_GAP + 1;
+      const isBroken = this.pdf.font(FONTS.bold, TABLE_SIZE).widthOfString(text) > room;
+      return isBroken ? text.replace(/ (\([^(]*[/ ][^(]*\))$/, '\n$1') : text;
+    });
     const line = (cells: string[], isHeading: boolean): void => {
       const options = ({ column, width }: TablePart[number]): PDFKit.Mixins.TextOptions => ({
         width: width - CELL_GAP + 1,

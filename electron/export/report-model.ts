@@ -1,9 +1,12 @@
 /** A report's sections on the model and on what was assumed. */
 import { InputError } from '../../engine/errors.ts';
 import { meshSetup } from '../../engine/mesh/index.ts';
+import type { Receiver } from '../../engine/model/receiver.ts';
 import { placeFeeds, type Setup } from '../../engine/model/setup.ts';
 import { modelPicture } from '../../engine/report/model-picture.ts';
 import type { Table } from '../../engine/report/presentation.ts';
+import { frontEndsOf, stagesOf } from '../../engine/shop/receiver-stages.ts';
+import { schematicOf, schematicSvg } from '../../engine/shop/schematic.ts';
 import { tableOf } from '../../engine/report/table.ts';
 import { parseStudy, type Study } from '../../engine/studies/index.ts';
 import { shownSetup } from '../../engine/studies/probe.ts';
@@ -12,7 +15,7 @@ import { fieldName } from '../../engine/report/names.ts';
 import { WIDTHS_MM, POINTS_PER_MM, type Drawing } from './figures.ts';
 import { modelSentence, studyInWords, type Input } from './inputs.ts';
 import type { PageFlow } from './page-flow.ts';
-import { capitalised, lowered } from './words.ts';
+import { capitalised, lowered } from '../../engine/report/words.ts';
 
 /** The picture's mesh is this coarse whatever the study's frequencies. */
 const PICTURE_HZ = 50e6;
@@ -61,6 +64,12 @@ function pictureOf(setup: Setup): Drawing | undefined {
   return { svg, widthMm, heightMm: PICTURE_HEIGHT_MM };
 }
 
+function schematicDrawing(receiver: Receiver): Drawing {
+  const schematic = schematicOf(stagesOf(receiver), WIDTHS_MM['two-column'] * POINTS_PER_MM);
+  const [widthMm, heightMm] = [schematic.width, schematic.height].map((points) => points / POINTS_PER_MM);
+  return { svg: schematicSvg(schematic), widthMm, heightMm };
+}
+
 function inputTable(title: string, inputs: Input[]): Table {
   return tableOf('inputs', title, inputs, [
     [{ label: 'Part' }, ({ part }, i) => (part === inputs[i - 1]?.part ? '' : part)],
@@ -85,6 +94,8 @@ export function writeModels(page: PageFlow, models: Model[]): void {
       const picture = pictureOf(setup);
       if (picture) page.figure(caseName ? `${name}, in the case “${caseName}”` : name, picture);
       page.paragraph(modelSentence({ ...study, setup }));
+      for (const { receiver, feeds } of frontEndsOf(setup))
+        page.figure(`The front end at each port of ${feeds}`, schematicDrawing(receiver));
     }
     const own = inputs.filter((input) => !isShared(input));
     if (own.length > 0) page.table(inputTable(models.length > 1 ? `${name}: its own inputs` : 'Inputs', own));
@@ -117,6 +128,8 @@ function assumptionsOf(study: Study): string[] {
       `The reflector has its ideal shape, and is solved as ${isTriangles ? 'a sheet of triangles' : 'a grid of wires'} or as a physical-optics surface. Only the parts that are listed as inputs are present.`,
     hasSefd &&
       'SEFD is for an unpolarised source on boresight, in the better polarisation, with maximum-SNR weights unless a table says otherwise. It includes mismatch, mutual coupling and the correlation of sky noise between ports. Lower is better.',
+    hasSefd &&
+      'The SEFD is 2k·Tsys/Ae, of one polarisation. Every loss adds noise at its physical temperature. Later amplifiers add none.',
     hasSefd &&
       'A band mean is the geometric mean over the frequencies of the study, and a difference in dB is 10 log₁₀ of a ratio of SEFDs. The edges of a band are interpolated.',
     hasSefd &&

@@ -19,7 +19,7 @@ import {
   type ReportOptions,
   type ReportSection,
 } from '../../engine/report/report-options.ts';
-import { counted } from './words.ts';
+import { counted } from '../../engine/report/words.ts';
 
 export interface ReportedRun extends NamedRun {
   appVersion: string;
@@ -57,7 +57,9 @@ function widthOf(figure: Figure, style: ChartStyle): number {
   const isNarrow =
     figure.kind === 'map'
       ? figure.xValues.length === figure.yValues.length
-      : (figure.kind === 'smith' || (style.isPolar && isCut(figure))) && figure.series.length < 5;
+      : (figure.kind === 'smith' || (style.isPolar && isCut(figure))) &&
+        figure.series.length < 5 &&
+        !('contours' in figure);
   return isNarrow ? NARROW_MM : WIDE_MM;
 }
 

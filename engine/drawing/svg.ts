@@ -4,7 +4,7 @@ import { FONT_SIZE_OVER_HEIGHT, LAYERS, PAPER, strokesOf, type Point, type Sheet
 
 const short = (value: number): number => Number(value.toFixed(3));
 const placeOf = ([x, y]: Point): [number, number] => [short(x), short(PAPER.height - y)];
-const escaped = (text: string): string => text.replace(/[<>&"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
+export const escaped = (text: string): string => text.replace(/[<>&"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 
 function elementOf(stroke: Stroke): string {
   const { ink } = LAYERS[stroke.layer];

@@ -49,3 +49,10 @@ export function roundDown(value: number): number {
   const decade = 10 ** Math.floor(Math.log10(value) + 1e-12);
   return significant(decade * ([5, 2].find((digit) => digit * decade <= value * (1 + 1e-12)) ?? 1), 12);
 }
+
+/** The nearest of 1, 2 and 5 times a power of ten. */
+export function roundNearest(value: number): number {
+  const decade = 10 ** Math.floor(Math.log10(value));
+  const miss = (factor: number): number => Math.abs(Math.log((factor * decade) / value));
+  return decade * [1, 2, 5, 10].reduce((best, factor) => (miss(factor) < miss(best) ? factor : best));
+}

@@ -17,7 +17,7 @@ export const receiverSchema = z
     load: impedance('positive').prefault('100 ohm').meta({
       title: 'Load',
       description:
-        'The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it.',
+        'The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it, times the ratios of any baluns and transformers.',
     }),
     internalTemperature: quantity('temperature', 'non-negative')
       .meta({

@@ -18,7 +18,8 @@ export function textFile(
     .strictObject({ file: z.string(), text: z.string().optional() })
     .transform(({ file, text }, context) => {
       try {
-        if (text === undefined) throw new InputError(`"${file}" is not loaded; choose the file`);
+        if (text === undefined)
+          throw new InputError(file ? `"${file}" is not loaded; choose the file` : 'choose a file');
         read({ file, text });
         return { file, text };
       } catch (error) {

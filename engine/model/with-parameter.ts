@@ -12,6 +12,7 @@ const RIVALS = new Map([
   ['resonantAt', 'length'],
   ['fOverD', 'focalLength'],
   ['focalLength', 'fOverD'],
+  ['amplifier', 'internalTemperature'],
 ]);
 
 /** A feed's centre as three coordinates, however its `at` names the place. */

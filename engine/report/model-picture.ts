@@ -2,6 +2,7 @@
 import { surfaceLines } from '../drawing/surface-lines.ts';
 import type { Sheet } from '../geometry/sheets.ts';
 import type { Wire, WireModel } from '../geometry/wires.ts';
+import { roundDown } from '../math/numbers.ts';
 import { cross, dot, unit, type Vec3 } from '../math/vector.ts';
 
 const SLANT = unit([0.5, -1, 0.42]);
@@ -36,12 +37,6 @@ interface View {
   margin: number;
 }
 
-/** The greatest of 1, 2 and 5 times a power of ten that is within `most`. */
-function roundLength(most: number): number {
-  const decade = 10 ** Math.floor(Math.log10(most));
-  return Number((decade * ([5, 2].find((factor) => factor * decade <= most) ?? 1)).toPrecision(1));
-}
-
 function drawView({ name, towardViewer, framed, drawn, margin }: View, width: number, height: number): string {
   const right = unit(cross([0, 0, 1], towardViewer));
   const up = cross(towardViewer, right);
@@ -66,7 +61,7 @@ function drawView({ name, towardViewer, framed, drawn, margin }: View, width: nu
       ? `<path d="${lines.join('')}" fill="none" stroke="${stroke}" stroke-width="${thickness}"/>`
       : '';
   });
-  const barM = roundLength(width / 3 / scale);
+  const barM = roundDown(width / 3 / scale);
   const bar = barM * scale;
   return [
     ...paths,

@@ -1,4 +1,5 @@
 /** What screens and reports call the things that a study file names by a key. */
+import { capitalised } from './words.ts';
 
 const METHOD_NAMES: Record<string, string | undefined> = {
   mom: 'Full-wave (MoM)',
@@ -32,6 +33,7 @@ function wordsOf(key: string): string {
 export function fieldName(path: string): string {
   const words = path
     .replace(/^(antenna|study)\.(?=.)/, '')
+    .replace(/\bnetwork\[/, 'part[')
     .replace(/\bat\[2\]/, 'z')
     .replace(/\bat\.inFrontOfSubreflector/, 'distanceFromSubreflector')
     .replace(/\b(at|shift|foot|top)\[([012])\]/, (_, key, axis) => `${key}.${'XYZ'[Number(axis)]}`)
@@ -43,7 +45,7 @@ export function fieldName(path: string): string {
       return [numbers.length > 0 ? word.replace(/ies$/, 'y').replace(/s$/, '') : word, ...numbers].join(' ');
     })
     .join(' ');
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(words);
 }
 
 /** Several paths that are joined by commas. */

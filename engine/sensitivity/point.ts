@@ -5,7 +5,7 @@ import { divide, magnitudeSquared, toPair, type Complex, type ComplexPair } from
 import { decibels, significant } from '../math/numbers.ts';
 import * as m from '../math/small-matrix.ts';
 import { noiseTemperatureK } from '../math/two-port.ts';
-import { noiseOf } from '../model/front-end/index.ts';
+import { nominalOhmOf, noiseOf } from '../model/front-end/index.ts';
 import { hasNoiseParameters } from '../model/receiver.ts';
 import type { Terminations } from '../model/terminations.ts';
 import type { Method } from '../mom/port-response.ts';
@@ -198,7 +198,7 @@ export async function sensitivityPoint(attached: Attached, dishAreaM2?: number):
     ...budgetsOf(attached, beam, dishAreaM2),
     ...(isRealFrontEnd && {
       noiseMatch: noiseMatchOf(reception.admittance, frontEnds, weights, beam.portVolts),
-      referenceOhm: terminations.feeds[0].receiver.load.re,
+      referenceOhm: nominalOhmOf(terminations.feeds[0].receiver),
     }),
     noiseDominanceDb: receiversW > 0 ? decibels(m.trace(externalNoise) / receiversW) : null,
     integrationTimeFactor: integrationTimeFactor(receiversW > 0 ? decibels(m.trace(noise) / receiversW - 1) : Infinity),

@@ -3,7 +3,9 @@ import { DEGREE } from '../math/numbers.ts';
 import { distance, type Vec3 } from '../math/vector.ts';
 import { placePoint } from '../model/feeds/frame.ts';
 import type { Column, Table } from '../report/presentation.ts';
+import { detailsOf, frontEndsOf, stagesOf } from './receiver-stages.ts';
 import { tableOf, type ColumnOf } from '../report/table.ts';
+import { capitalised } from '../report/words.ts';
 import { clearancesOf } from './clearances.ts';
 import type { Design } from './design.ts';
 import { lengthOf, type BuiltFeed } from './feeds.ts';
@@ -12,7 +14,7 @@ import { droopOf, piecesOfFeed } from './pieces.ts';
 import { sheetJointsOf } from './sheet-joints.ts';
 import { blankOf, landmarksOf } from './sheet-parts.ts';
 import { offAxis } from './structure.ts';
-import { capitalised, degreesOf, millimetres } from './words.ts';
+import { degreesOf, millimetres } from './words.ts';
 
 function inMm<Item>(label: string, metres: (item: Item) => number | undefined, decimals = 1): ColumnOf<Item> {
   const cell = (item: Item): number | null => {
@@ -86,6 +88,18 @@ function fittingTable(feeds: BuiltFeed[]): Table {
     ),
     ...xyz<(typeof fittings)[number]>(({ at }) => at),
     inMm('Segment', ({ segmentLength }) => segmentLength),
+  ]);
+}
+
+function frontEndTable({ setup }: Design): Table {
+  const stages = frontEndsOf(setup).flatMap((use) => stagesOf(use.receiver).map((stage) => ({ ...use, stage })));
+  return tableOf('front-end', 'Front-end parts, from the antenna', stages, [
+    [{ label: 'For' }, ({ feeds }) => capitalised(feeds)],
+    [{ label: 'Part' }, ({ stage }) => stage.number ?? null],
+    [{ label: 'Kind' }, ({ stage }) => stage.name],
+    [{ label: 'Quantity' }, ({ ports }) => ports],
+    [{ label: 'Value' }, ({ stage }) => stage.value],
+    [{ label: 'Remarks' }, ({ stage }) => detailsOf(stage) || null],
   ]);
 }
 
@@ -195,6 +209,7 @@ export function cutListOf(design: Design): Table[] {
     ...sheetTables(feeds),
     dipoleTable(feeds),
     fittingTable(feeds),
+    frontEndTable(design),
     deckTable(feeds),
     coordinateTable(design),
     attachmentTable(design),

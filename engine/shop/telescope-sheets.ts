@@ -6,12 +6,12 @@ import { evenlySpaced } from '../math/numbers.ts';
 import { between, distance, type Vec3 } from '../math/vector.ts';
 import { chain } from '../mesh/body.ts';
 import { apertureRadius, surfacePoint } from '../model/reflector.ts';
+import { capitalised } from '../report/words.ts';
 import type { Design } from './design.ts';
 import { azimuthAngle, datumA, feedParts, ORIGIN, structurePart } from './drawn-parts.ts';
 import { boxOfMetal, pointsOfMetal } from './metal.ts';
 import { datumNote, meshNote, structureNotes } from './notes.ts';
 import { greatest, offAxis, type Group, type Leg } from './structure.ts';
-import { capitalised } from './words.ts';
 
 /** Further feeds are located on their own sheets alone. */
 const MOST_FEEDS = 5;

@@ -15,8 +15,6 @@ export const pointText = (point: Vec3): string => `(${point.map((metres) => mmTe
 export const degreesOf = (angle: number): number =>
   Number(((Number((angle / DEGREE).toFixed(3)) + 3600) % 360).toFixed(3));
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 export function circuitText(circuit: Circuit): string {
   switch (circuit.kind) {
     case 'fixed': {

@@ -13,6 +13,7 @@ import type { PortResponse } from '../mom/port-response.ts';
 import { gigabytes } from '../mom/solver/memory.ts';
 import { driven } from '../optics/cuts.ts';
 import type { Beam } from '../sensitivity/beam.ts';
+import { noiseBudget, type NoiseBudget } from '../sensitivity/budget.ts';
 import { sefdJy } from '../sensitivity/combiner.ts';
 import { receivedTask } from './common/received-task.ts';
 import { dragOf } from './dragging.ts';
@@ -29,6 +30,7 @@ const LONGEST_SECONDS = 60;
 export interface Probe {
   sefdJy: number;
   directivityDbi: number;
+  budget: NoiseBudget;
   isSound: boolean;
   resonance?: string;
   /** Present where this came from a reduced model of the telescope: the result of its error check. */
@@ -69,7 +71,7 @@ function surfaceCurrentsDb(response: PortResponse, { portVolts, radiatedW }: Bea
 const probeOf = receivedTask(
   'probe',
   async (
-    { frequencyHz, response, array, weights, beam, resonance },
+    { frequencyHz, response, reception, conditions, array, weights, beam, resonance },
     _setup,
     context,
     { withCurrents, withPattern }: Omit<ProbeRequest, 'frequencyHz'>,
@@ -77,6 +79,7 @@ const probeOf = receivedTask(
     const result: Probe = {
       sefdJy: sefdJy(array.effectiveLengths, array.noise, weights),
       directivityDbi: decibels(beam.directivity),
+      budget: noiseBudget(reception, conditions, beam.portVolts),
       isSound: isSound(beam),
       resonance,
       reducedError: response.reducedError,

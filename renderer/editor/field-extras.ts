@@ -2,6 +2,7 @@
 import type { Component } from 'vue';
 import { formatPath, type FieldPath } from '../../engine/errors.ts';
 import type { Place } from '../form/form.ts';
+import ReceiverChain from './ReceiverChain.vue';
 import ResonantLength from './ResonantLength.vue';
 import TuneButton from './TuneButton.vue';
 import VaryButton from './VaryButton.vue';
@@ -10,6 +11,7 @@ import VaryButton from './VaryButton.vue';
 const FIELD_EXTRAS: { field: RegExp; place: Place; component: Component }[] = [
   { field: /\]\.resonantAt$/, place: 'below', component: ResonantLength },
   { field: /^feeds\[\d+]\.length$/, place: 'caption', component: TuneButton },
+  { field: /(^|\]\.)receiver$/, place: 'above', component: ReceiverChain },
   { field: /^(feeds|antenna|receiver|sky)\b/, place: 'caption', component: VaryButton },
 ];
 

@@ -1,7 +1,7 @@
 /** The values that a scan or a search of one parameter starts with. */
 import { wavelengthM } from '../../engine/constants.ts';
 import { parseQuantity } from '../../engine/formats/quantities.ts';
-import { significant } from '../../engine/math/numbers.ts';
+import { roundNearest, significant } from '../../engine/math/numbers.ts';
 import { parseSetup, type SetupDocument } from '../../engine/model/parameters.ts';
 import { withParameter } from '../../engine/model/with-parameter.ts';
 import { unlessFaulty, type Parameter } from './parameters.ts';
@@ -21,12 +21,7 @@ const REACH = 3;
 const PLACE = /(\.z|Z|\.offset|\.inFrontOfSubreflector|\])$/;
 const PLACE_STEP_WAVELENGTHS = 0.05;
 
-/** The nearest of 1, 2 and 5 times a power of ten. */
-function roundStep(step: number): number {
-  const decade = 10 ** Math.floor(Math.log10(step));
-  const miss = (factor: number): number => Math.abs(Math.log((factor * decade) / step));
-  return decade * [1, 2, 5, 10].reduce((best, factor) => (miss(factor) < miss(best) ? factor : best));
-}
+const SLOW = ['resistance', 'temperature'];
 
 /** In the parameter's own unit. */
 function usualStep({ text, value, unit, dimension }: Parameter, frequencyHz: number): number {
@@ -34,7 +29,7 @@ function usualStep({ text, value, unit, dimension }: Parameter, frequencyHz: num
     return (PLACE_STEP_WAVELENGTHS * wavelengthM(frequencyHz)) / parseQuantity(`1 ${unit}`, 'length');
   if (dimension === 'angle')
     return parseQuantity(text.endsWith('tilt') ? '1 deg' : '10 deg', 'angle') / parseQuantity(`1 ${unit}`, 'angle');
-  const isSlow = dimension === 'resistance' || dimension === 'temperature' || /^feeds.*radius$/.test(text);
+  const isSlow = SLOW.includes(dimension ?? '') || /^feeds.*radius$|\breceiver\./.test(text);
   return Math.abs(value) * (isSlow ? 0.2 : 0.04) || 1;
 }
 
@@ -48,7 +43,7 @@ export function startingRange(document: SetupDocument, parameter: Parameter, fre
     const rounded = significant(Number(number.toFixed(9)), 9);
     return unit ? `${rounded} ${unit}` : rounded;
   };
-  const usual = roundStep(unlessFaulty(() => usualStep(parameter, frequencyHz)) ?? 1);
+  const usual = roundNearest(unlessFaulty(() => usualStep(parameter, frequencyHz)) ?? 1);
   const ranges = [usual, usual / 10].flatMap((step) =>
     [REACH, 0, 2 * REACH].map((below) => ({
       from: written(value - below * step),

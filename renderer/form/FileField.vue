@@ -21,7 +21,7 @@ async function choose(): Promise<void> {
 </script>
 
 <template>
-  <FieldFrame :field="field" :description="schema.description" class="wide">
+  <FieldFrame :field="field" :description="schema.description" :unlabelled="bare" class="wide">
     <div class="row">
       <NButton size="small" @click="attempt(choose)">Choose a file</NButton>
       <span class="grow clipped">{{ name }}</span>

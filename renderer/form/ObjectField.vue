@@ -13,7 +13,7 @@ const isRemovable = computed(() => !props.required && field.value !== undefined)
 </script>
 
 <template>
-  <ObjectFields v-if="bare" :schema="schema" :path="path" />
+  <ObjectFields v-if="bare" :schema="schema" :path="path" bare />
   <FieldGroup
     v-else
     :title="field.label"

@@ -12,8 +12,8 @@ export interface Inherited {
   provenance?: Provenance;
 }
 
-/** At the end of a field's caption, or under its control. */
-export type Place = 'caption' | 'below';
+/** At the end of a field's caption, under its control, or above an object's fields. */
+export type Place = 'caption' | 'below' | 'above';
 
 export interface Form {
   document(): unknown;

@@ -1,10 +1,6 @@
-import { valueAt, type FieldPath } from '../../engine/errors.ts';
+import { isRecord, valueAt, type FieldPath } from '../../engine/errors.ts';
 
-export { valueAt };
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+export { isRecord, valueAt };
 
 export function startsWith(path: FieldPath, prefix: FieldPath): boolean {
   return prefix.every((key, index) => path[index] === key);

@@ -1,6 +1,8 @@
 /** Reads the study's JSON Schema: which control a field gets, and what a new value of it starts as. */
 import type { z } from 'zod';
-import { isRecord, valueAt } from './paths.ts';
+import { variantFor, variantsOf } from '../../engine/formats/schema-variants.ts';
+import { capitalised } from '../../engine/report/words.ts';
+import { valueAt } from './paths.ts';
 
 export type Schema = z.core.JSONSchema.JSONSchema;
 
@@ -15,9 +17,7 @@ export type Schema = z.core.JSONSchema.JSONSchema;
 export type Control =
   'text' | 'flag' | 'choice' | 'tuple' | 'list' | 'object' | 'kinds' | 'part' | 'forms' | 'file' | 'mesh' | 'parameter';
 
-export function variantsOf(schema: Schema): Schema[] {
-  return (schema.oneOf ?? schema.anyOf ?? []) as Schema[];
-}
+export { variantFor, variantsOf };
 
 export function propertiesOf(schema: Schema): Record<string, Schema> {
   return (schema.properties ?? {}) as Record<string, Schema>;
@@ -55,14 +55,14 @@ export function controlOf(schema: Schema): Control {
 
 /** `image-of-focus` and `wireRadius` as `Image of focus` and `Wire radius`. */
 export function humanize(key: string): string {
-  const words = key.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`).replaceAll('-', ' ');
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(key.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`).replaceAll('-', ' '));
 }
 
 /** The schema's example or default, or failing those a value of the right shape to fill in. */
 export function startingValue(schema: Schema): unknown {
   const given = schema.examples?.[0] ?? schema.default ?? schema.const ?? schema.enum?.[0];
   if (given !== undefined) return given;
+  if (controlOf(schema) === 'file') return { file: '' };
   const [firstVariant] = variantsOf(schema);
   if (firstVariant) return startingValue(firstVariant);
   if (schema.prefixItems) return tupleItemsOf(schema).map((item) => (item.dimension === 'length' ? '0 m' : ''));
@@ -71,19 +71,6 @@ export function startingValue(schema: Schema): unknown {
     return Object.fromEntries((schema.required ?? []).map((key) => [key, startingValue(propertiesOf(schema)[key])]));
   }
   return schema.type === 'boolean' ? false : undefined;
-}
-
-/** The variant of a union that has the shape of `value`, whether or not the value is valid. */
-export function variantFor(schema: Schema, value: unknown): Schema | undefined {
-  return variantsOf(schema).find((variant) => {
-    if (kindOf(variant)) return kindOf(variant) === valueAt(value, ['kind']);
-    const shape = propertiesOf(variant).shape?.const;
-    if (shape) return shape === valueAt(value, ['shape']);
-    if (variant.enum) return variant.enum.includes(value as string);
-    if (variant.type === 'array') return Array.isArray(value);
-    if (variant.type === 'object') return isRecord(value);
-    return value !== undefined && !(value instanceof Object);
-  });
 }
 
 /**

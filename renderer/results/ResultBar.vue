@@ -6,6 +6,9 @@ import type { FrequencyChoice } from '../../engine/studies/pattern-frequency.ts'
 
 const SHORT_TITLES: Partial<Record<string, string>> = {
   sefd: 'SEFD',
+  'noise-budget': 'Tsys',
+  'efficiency-budget': 'Efficiency',
+  'noise-circles': 'Noise circles',
   'e-plane': 'E-plane',
   'feed-pattern': 'Feed',
   'h-plane': 'H-plane',

@@ -2,6 +2,8 @@
 import { computed } from 'vue';
 import { megahertz } from '../../engine/constants.ts';
 import { meshSizeText } from '../../engine/report/mesh-size.ts';
+import { rounded } from '../../engine/report/words.ts';
+import type { NoiseBudget } from '../../engine/sensitivity/budget.ts';
 import { humanize } from '../form/schema.ts';
 import ColourScale from './ColourScale.vue';
 import type { DensityScale } from './density-scale.ts';
@@ -33,6 +35,10 @@ const relative = computed(() => {
     return withPattern ? 'Wire current and gain, from their peaks' : 'Wire current, from its peak';
   return withPattern ? 'Gain, from its peak' : '';
 });
+
+function noiseText({ systemK, receiverK }: NoiseBudget): string {
+  return `Tsys ${rounded(systemK)} K, of which the receiver adds ${rounded(receiverK)} K`;
+}
 
 function toggle(name: string): void {
   const { hidden } = layers.value;
@@ -70,6 +76,7 @@ function toggle(name: string): void {
       <p class="muted">
         {{ scene.probe && !scene.isStale ? `${scene.probe.directivityDbi.toFixed(2)} dBi` : 'Solving…' }}
       </p>
+      <p v-if="scene.probe && !scene.isStale" class="muted">{{ noiseText(scene.probe.budget) }}</p>
       <p v-if="scene.probe && !scene.probe.isSound" class="badge bad">Unreliable: power is not conserved</p>
       <p v-if="scene.probe?.resonance" class="badge bad">Resonance of {{ scene.probe.resonance }}</p>
       <p v-if="scene.probe?.reducedError !== undefined" class="badge">From a reduced model</p>

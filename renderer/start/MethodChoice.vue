@@ -9,7 +9,7 @@ import { bodyOf, host, messageOf } from '../host/client.ts';
 import { useQueue } from '../runs/queue-store.ts';
 import { latestOnly } from '../ui/latest-only.ts';
 import { bytesText, durationText } from '../ui/text.ts';
-import AnswerChoice from './AnswerChoice.vue';
+import RadioChoice from '../ui/RadioChoice.vue';
 import { useStart } from './start-store.ts';
 
 const METHODS = ['hybrid', 'mom'] as const;
@@ -77,7 +77,7 @@ function costText(cost: Estimate | string | undefined): string {
         </p>
       </div>
     </div>
-    <AnswerChoice v-model="start.answers.mesh" label="Mesh" :titles="MESHES" />
+    <RadioChoice v-model="start.answers.mesh" label="Mesh" :titles="MESHES" />
   </section>
 </template>
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { ref } from 'vue';
-import { FEED_TITLES } from '../../engine/model/start/answers.ts';
+import { FEED_TITLES, RECEIVER_TITLES } from '../../engine/model/start/answers.ts';
 import { mayHaveBacking } from '../../engine/model/start/first-feed.ts';
 import { useNotices } from '../app/notices.ts';
 import { useLibrary } from '../library/library-store.ts';
 import PageFrame from '../ui/PageFrame.vue';
 import AnswerBox from './AnswerBox.vue';
-import AnswerChoice from './AnswerChoice.vue';
+import RadioChoice from '../ui/RadioChoice.vue';
 import MethodChoice from './MethodChoice.vue';
 import { useStart } from './start-store.ts';
 import StartPreview from './StartPreview.vue';
@@ -38,7 +38,7 @@ async function create(): Promise<void> {
             <legend class="eyebrow">Dish</legend>
             <AnswerBox answer="diameter" label="Diameter" />
             <AnswerBox answer="focalRatio" label="Focal ratio f/D" />
-            <AnswerChoice v-model="start.answers.optics" class="whole" label="Optics" :titles="OPTICS" />
+            <RadioChoice v-model="start.answers.optics" class="whole" label="Optics" :titles="OPTICS" />
             <template v-if="start.answers.optics === 'cassegrain'">
               <AnswerBox answer="subreflectorDiameter" label="Subreflector diameter" />
               <AnswerBox answer="secondaryFocusHeight" label="Secondary focus height" hint="Above the dish's vertex" />
@@ -60,15 +60,28 @@ async function create(): Promise<void> {
               label="Band"
               hint="Such as 120-180 MHz step 2, or 120, 150, 180 MHz"
             />
-            <AnswerChoice v-model="start.answers.feed" class="whole pairs" label="Kind of feed" :titles="FEED_TITLES" />
+            <RadioChoice v-model="start.answers.feed" class="whole pairs" label="Kind of feed" :titles="FEED_TITLES" />
             <label v-if="mayHaveBacking(start.answers)" class="whole tick">
               <input v-model="start.answers.hasBacking" type="checkbox" />Backing reflector
             </label>
           </fieldset>
           <fieldset>
             <legend class="eyebrow">Receiver</legend>
-            <AnswerBox answer="load" label="Input resistance" />
-            <AnswerBox answer="temperature" label="Noise temperature" />
+            <RadioChoice
+              :model-value="start.outcome.receiver"
+              class="whole pairs"
+              label="Kind of receiver"
+              :titles="RECEIVER_TITLES"
+              @update:model-value="start.answers.receiver = $event"
+            />
+            <template v-if="start.outcome.receiver === 'amplifier'">
+              <AnswerBox answer="balunRatio" label="Balun's impedance ratio" />
+              <AnswerBox answer="amplifierTemperature" label="Amplifier's noise at 50 Ω" />
+            </template>
+            <template v-else>
+              <AnswerBox answer="load" label="Input resistance" />
+              <AnswerBox answer="temperature" label="Noise temperature" />
+            </template>
           </fieldset>
         </div>
         <footer class="row">

@@ -711,10 +711,6 @@ export type StudyResult =
        * The dimensions that the study left open; of several designs, those that they share.
        */
       workedOut?: WorkedOut[];
-      /**
-       * What the Smith chart is drawn against.
-       */
-      referenceOhm: number;
       start: MatchedBand;
       /**
        * How many parts of its network a design takes the place of.
@@ -724,6 +720,10 @@ export type StudyResult =
        * The best with each count of parts, from two.
        */
       designs: DesignedNetwork[];
+      /**
+       * Whether the best is 0.02 dB better than the start, or more.
+       */
+      isBetter: boolean;
       /**
        * The index of the one with the fewest parts that is within 0.02 dB of the best.
        */
@@ -1092,7 +1092,7 @@ export interface StudyDocument {
     network?: NetworkInput;
     amplifier?: AmplifierInput;
     /**
-     * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it.
+     * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it, times the ratios of any baluns and transformers.
      */
     load?: string | 0;
     /**
@@ -1252,7 +1252,7 @@ export interface StudyDocument {
             network?: NetworkInput;
             amplifier?: AmplifierInput;
             /**
-             * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it.
+             * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it, times the ratios of any baluns and transformers.
              */
             load?: string | 0;
             /**
@@ -1392,7 +1392,7 @@ export interface StudyDocument {
             network?: NetworkInput;
             amplifier?: AmplifierInput;
             /**
-             * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it.
+             * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it, times the ratios of any baluns and transformers.
              */
             load?: string | 0;
             /**
@@ -2066,7 +2066,7 @@ export interface ReceiverInput {
   network?: NetworkInput;
   amplifier?: AmplifierInput;
   /**
-   * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it.
+   * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it, times the ratios of any baluns and transformers.
    */
   load?: string | 0;
   /**
@@ -3381,6 +3381,10 @@ export interface DesignedPart {
   inductanceNh?: number;
   capacitancePf?: number;
   q: number;
+  /**
+   * How much higher the band-mean SEFD is without it.
+   */
+  worthDb: number;
 }
 export interface Design {
   /**

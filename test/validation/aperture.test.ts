@@ -79,3 +79,17 @@ test('a dipole at a long focus gives the beamwidth of a uniform aperture', async
   for (const { beamwidthDeg } of [pattern.ePlane, pattern.hPlane])
     expect(Math.abs(beamwidthDeg / (2 * halfWidthDeg) - 1)).toBeLessThan(0.015);
 });
+
+// A short dipole's gain is 1.5·(1 − sin²θ·cos²φ). Its integrals over the dish are in closed form.
+test.for([0.3, 0.6])('a short dipole spills past a dish of f/D %f, and lights it with (3/8)·sin²θ₀', async (fOverD) => {
+  const { points } = await run({
+    antenna: { reflector: { diameter: '12 m', fOverD } },
+    feeds: [{ kind: 'dipole', length: '0.05 m', radius: '0.2 mm' }],
+    study: { kind: 'sensitivity', frequencies, method: 'po' },
+  });
+  const { spillover, taper, phase, polarisation } = points[0].efficiency;
+  const cosine = Math.cos(rimAngle(fOverD));
+  expect(spillover).toBeCloseTo(1 / 2 - (3 * cosine) / 8 - cosine ** 3 / 8, 2);
+  expect(phase).toBeCloseTo(1, 3);
+  expect(spillover * taper * polarisation).toBeCloseTo((3 / 8) * (1 - cosine ** 2), 2);
+});

@@ -14,7 +14,7 @@ const probing = z.strictObject({
   withPattern: z.boolean(),
 });
 const tuning = z.strictObject({
-  document: z.looseObject({ study: z.looseObject({ kind: z.literal('tune') }) }),
+  document: z.looseObject({ study: z.looseObject({ kind: z.enum(['tune', 'noise-match']) }) }),
   backend: z.enum(BACKENDS).default('auto'),
 });
 const byName = zValidator(
@@ -30,7 +30,7 @@ const BEHIND_A_RUN = {
 
 const TUNING_BEHIND_A_RUN = {
   status: 'failed',
-  error: 'A run is using the processor. Tune the feed when the runs have ended.',
+  error: 'A run is using the processor. Tune or match the feed when the runs have ended.',
 } as const satisfies Outcome<never>;
 
 /** Each POST answers with the task's outcome, whenever that comes. */

@@ -3,7 +3,7 @@ import { FREQUENCY } from '../../../engine/report/curves.ts';
 import type { Table } from '../../../engine/report/presentation.ts';
 import { tableOf, type ColumnOf } from '../../../engine/report/table.ts';
 import type { NamedRun } from '../../../engine/studies/together.ts';
-import { mhz, percent, rounded, withUnit } from '../words.ts';
+import { mhz, percent, rounded, withUnit } from '../../../engine/report/words.ts';
 import { bestDesignPoints, caseCurves, wholeSteps } from './designs.ts';
 import { bandMeanJy, differenceFindings, differencesDb, greatestBy, leastBy, type SefdCurve } from './sefd.ts';
 

@@ -4,7 +4,18 @@ import { meshSizeText } from '../../../engine/report/mesh-size.ts';
 import { fieldName, fieldNames } from '../../../engine/report/names.ts';
 import type { ResultOf } from '../../../engine/studies/index.ts';
 import { percentile } from '../../../engine/studies/tolerance/present.ts';
-import { counted, db, jansky, listed, lowered, mhz, ohms, percent, rounded, withUnit } from '../words.ts';
+import {
+  counted,
+  db,
+  jansky,
+  listed,
+  lowered,
+  mhz,
+  ohms,
+  percent,
+  rounded,
+  withUnit,
+} from '../../../engine/report/words.ts';
 import {
   bandMeanJy,
   bestOf,

@@ -3,7 +3,7 @@ import { decibels } from '../../../engine/math/numbers.ts';
 import { methodName } from '../../../engine/report/names.ts';
 import { lobesOf } from '../../../engine/sensitivity/lobes.ts';
 import type { ResultOf } from '../../../engine/studies/index.ts';
-import { counted, db, dbi, fixed, listed, mhz, percent, rounded, withUnit } from '../words.ts';
+import { counted, db, dbi, fixed, listed, mhz, percent, rounded, withUnit } from '../../../engine/report/words.ts';
 import { betterOrWorse, greatestBy, spanOf } from './sefd.ts';
 import { matchFinding } from './sensitivity.ts';
 

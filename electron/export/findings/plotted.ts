@@ -1,5 +1,5 @@
 import type { Presentation } from '../../../engine/report/presentation.ts';
-import { lowered, rounded, withUnit } from '../words.ts';
+import { lowered, rounded, withUnit } from '../../../engine/report/words.ts';
 import { greatestBy, leastBy } from './sefd.ts';
 
 const MOST_PLOTS = 3;

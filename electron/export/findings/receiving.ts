@@ -2,7 +2,7 @@
 import { decibels, mean } from '../../../engine/math/numbers.ts';
 import type { ResultOf } from '../../../engine/studies/index.ts';
 import { ladderText } from '../../../engine/studies/noise-match/present.ts';
-import { db, fixed, jansky, listed, lowered, mhz, ohms, rounded, withUnit } from '../words.ts';
+import { db, fixed, jansky, listed, lowered, mhz, ohms, rounded, withUnit } from '../../../engine/report/words.ts';
 import { bestOf, leastBy, sefdFindings, spanOf } from './sefd.ts';
 import { bandsInWords, dominanceFindings } from './sensitivity.ts';
 
@@ -27,7 +27,7 @@ export function noiseMatchFindings({ start, designs, chosen }: ResultOf<'noise-m
   const design = designs[chosen];
   const gainDb = decibels(start.meanSefdJy / design.meanSefdJy);
   return [
-    `The best network is ${ladderText(design)}, from the antenna.`,
+    `The chosen network is ${ladderText(design)}, from the antenna.`,
     `With it the band-mean SEFD is ${jansky(design.meanSefdJy)} ${spanOf(design.points)}, which is ${db(Math.abs(gainDb))} ${gainDb < 0 ? 'worse' : 'better'} than as the model stands.`,
   ];
 }

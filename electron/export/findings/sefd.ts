@@ -1,6 +1,6 @@
 /** What can be said of SEFD against frequency, alone and beside another such curve. */
 import { decibels, mean } from '../../../engine/math/numbers.ts';
-import { counted, db, jansky, mhz } from '../words.ts';
+import { counted, db, jansky, mhz } from '../../../engine/report/words.ts';
 
 export interface SefdPoint {
   frequencyMHz: number;

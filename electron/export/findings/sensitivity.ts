@@ -5,7 +5,7 @@ import type { Impedances } from '../../../engine/report/port-figures.ts';
 import { DOMINANT_DB, dominantBands, showsBands, type BandMHz } from '../../../engine/sensitivity/dominance.ts';
 import type { SensitivityPoint } from '../../../engine/sensitivity/point.ts';
 import { portImpedances, referenceOhmOf } from '../../../engine/studies/common/figures.ts';
-import { db, dbi, fixed, listed, mhz, ohms, rounded, withUnit } from '../words.ts';
+import { db, dbi, fixed, listed, mhz, ohms, rounded, withUnit } from '../../../engine/report/words.ts';
 import { bestOf, greatestBy, leastBy, sefdFindings } from './sefd.ts';
 
 const MATCHED_DB = -10;

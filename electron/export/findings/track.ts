@@ -1,6 +1,6 @@
 import { clockTime } from '../../../engine/formats/clock-times.ts';
 import type { ResultOf } from '../../../engine/studies/index.ts';
-import { fixed, jansky, mhz, rounded, withUnit } from '../words.ts';
+import { fixed, jansky, mhz, rounded, withUnit } from '../../../engine/report/words.ts';
 import { greatestBy, leastBy } from './sefd.ts';
 
 export function trackFindings(result: ResultOf<'track'>): string[] {

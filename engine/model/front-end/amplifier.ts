@@ -9,7 +9,7 @@ import { amplifierIn } from './files.ts';
 
 const typedFields = z.strictObject({
   minimumTemperature: quantity('temperature', 'non-negative').meta({
-    title: 'Minimum temperature',
+    title: 'Minimum noise',
     description: 'Tmin: the noise behind the optimum impedance. It is 290 K × (10^(NFmin/10) − 1).',
   }),
   noiseResistance: quantity('resistance', 'non-negative').meta({
@@ -17,7 +17,7 @@ const typedFields = z.strictObject({
     description: 'Rn, in ohms and not normalised.',
   }),
   optimumImpedance: impedance('positive').meta({
-    title: 'Optimum impedance',
+    title: 'Optimum source',
     description: 'Zopt: the source that gives the least noise, such as 55+15j ohm.',
   }),
   inputImpedance: impedance('positive')

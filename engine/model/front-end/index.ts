@@ -16,7 +16,7 @@ import {
 } from '../../math/two-port.ts';
 import { DEFAULT_INTERNAL_K, type Receiver } from '../receiver.ts';
 import { amplifierOf } from './amplifier.ts';
-import { twoPortOf } from './network.ts';
+import { ratioOf, twoPortOf } from './network.ts';
 import { signalChainNoiseK } from './signal-chain.ts';
 
 export interface FrontEnd {
@@ -110,4 +110,9 @@ export function loadCircuit(receiver: Receiver): Circuit {
   return isFixed
     ? { kind: 'fixed', ohm: receiver.load }
     : { kind: 'tabulated', ohmAt: (hertz) => loadOhmAt(receiver, hertz) };
+}
+
+/** The receiver's load, as its transformers and baluns step it up to the antenna. */
+export function nominalOhmOf({ network = [], load }: Receiver): number {
+  return network.reduce((ohm, part) => ohm * ratioOf(part), load.re);
 }

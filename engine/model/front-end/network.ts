@@ -93,7 +93,7 @@ const partSchema = z.union([
 export const networkSchema = z
   .array(partSchema.meta({ title: 'Part' }))
   .max(MOST_PARTS)
-  .meta({ title: 'Network', description: 'In order, from the antenna to the amplifier.' });
+  .meta({ title: 'Network', description: 'In order, from the antenna to the amplifier.', isChain: true });
 
 export type NetworkPart = z.output<typeof partSchema>;
 export type WrittenPart = z.input<typeof partSchema>;
@@ -115,6 +115,12 @@ export function immittanceOf(arm: Arm, isSeries: boolean, frequencyHz: number): 
 function chainOfWinding(winding: Winding): ChainMatrix {
   if (typeof winding === 'number') return transformerChain(winding);
   return product(transformerChain(winding.ratio), lineChain(complex(winding.impedance), complex(nepers(winding.loss))));
+}
+
+/** Of impedances; 1 for a part that is no winding. */
+export function ratioOf(part: NetworkPart): number {
+  const winding = 'balun' in part ? part.balun : 'transformer' in part ? part.transformer : 1;
+  return typeof winding === 'number' ? winding : winding.ratio;
 }
 
 export function twoPortOf(part: NetworkPart, frequencyHz: number, kelvins: number): TwoPort {

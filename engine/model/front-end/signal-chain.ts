@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { quantity } from '../../formats/quantity-fields.ts';
 import { fromDecibels } from '../../math/numbers.ts';
-import { cableLossDb, cableSchema } from './cables.ts';
+import { cableLossDb, cableSchema, type Cable } from './cables.ts';
 
 /** Metres of RG-58 before and after the preamplifier. In scheme 2 it sits on the dipole. */
 const SCHEME_CABLES_M = { 1: [10, 1], 2: [0, 10] };
@@ -34,16 +34,21 @@ export const signalChainSchema = z
     examples: [{ scheme: 1 }],
   });
 
+type SignalChain = z.output<typeof signalChainSchema>;
+
+/** Before the preamplifier, and after it. */
+export function cablesOf({ firstCable, secondCable, scheme }: SignalChain): Cable[] {
+  return [firstCable, secondCable].map((cable, i) => cable ?? { type: 'RG-58', length: SCHEME_CABLES_M[scheme][i] });
+}
+
 /** The two terms of T_int, referred to the chain's input (eq. 3.11). */
 export function signalChainNoiseK(
-  chain: z.output<typeof signalChainSchema>,
+  chain: SignalChain,
   frequencyHz: number,
   receiverPhysicalK: number,
   preamplifierK = chain.preamplifierTemperature,
 ): { lossesK: number; amplifierK: number } {
-  const [first, second] = [chain.firstCable, chain.secondCable].map((cable, i) =>
-    fromDecibels(-cableLossDb(cable ?? { type: 'RG-58', length: SCHEME_CABLES_M[chain.scheme][i] }, frequencyHz)),
-  );
+  const [first, second] = cablesOf(chain).map((cable) => fromDecibels(-cableLossDb(cable, frequencyHz)));
   const [balun, preamplifier] = [-chain.balunLoss, chain.preamplifierGain].map(fromDecibels);
   const losses =
     (1 - balun) / balun + (1 - first) / (balun * first) + (1 - second) / (balun * first * preamplifier * second);

@@ -10,6 +10,8 @@ export const FEED_TITLES = {
   'strut-ring': 'Strut ring',
 };
 
+export const RECEIVER_TITLES = { temperature: 'One temperature', amplifier: 'Balun and amplifier' };
+
 /** Each as it is typed. A blank one takes its suggested value. */
 export const TYPED = [
   'name',
@@ -23,6 +25,8 @@ export const TYPED = [
   'band',
   'load',
   'temperature',
+  'balunRatio',
+  'amplifierTemperature',
 ] as const;
 export type Typed = (typeof TYPED)[number];
 
@@ -30,6 +34,8 @@ export interface Answers extends Partial<Record<Typed, string>> {
   optics: 'prime' | 'cassegrain';
   feed: keyof typeof FEED_TITLES;
   hasBacking: boolean;
+  /** If absent, it is chosen by the band. */
+  receiver?: keyof typeof RECEIVER_TITLES;
   /** If absent, it is chosen by the dish's size in wavelengths. */
   method?: 'hybrid' | 'mom';
   mesh: 'standard' | 'fine';
@@ -79,6 +85,15 @@ export function focalRatioOf(text: string, diameter: number): number {
   const { value, unit } = splitQuantity(bare);
   const ratio = unit ? parseQuantity(bare, 'length') / diameter : value;
   if (ratio < 0.1 || ratio > 10) throw new InputError('must lie between 0.1 and 10; a focal length needs its unit');
+  return ratio;
+}
+
+/** "4", or "4:1". */
+export function balunRatioOf(text: string): number {
+  const [antenna, amplifier = 1, ...rest] = text.split(':').map((side) => Number(side.trim() || NaN));
+  const ratio = antenna / amplifier;
+  if (rest.length > 0 || !(ratio >= 0.01 && ratio <= 100))
+    throw new InputError('must be a ratio of impedances such as 2:1, between 1:100 and 100:1');
   return ratio;
 }
 

@@ -3,11 +3,13 @@ import { megahertz, wavelengthM } from '../../constants.ts';
 import { formatPath, InputError } from '../../errors.ts';
 import { frequenciesOf, stepOf, type Span } from '../../formats/frequency-list.ts';
 import { significant } from '../../math/numbers.ts';
+import { EXAMPLE_AMPLIFIER } from '../front-end/amplifier.ts';
 import { parseSetup, type SetupDocument } from '../parameters.ts';
 import type { Setup } from '../setup.ts';
 import { withChanges } from '../with-parameter.ts';
 import { heldApex, workedOutOf } from '../worked-out.ts';
 import {
+  balunRatioOf,
   bandOf,
   FEED_TITLES,
   focalRatioOf,
@@ -21,6 +23,9 @@ import { firstFeed, metres } from './first-feed.ts';
 
 /** Across a dish of fewer wavelengths, at the bottom of the band, full-wave is cheap and the hybrid less sure. */
 const HYBRID_FROM_WAVELENGTHS = 8;
+
+/** In a band whose centre is higher, the receiver and not the sky decides the SEFD. */
+const AMPLIFIER_ABOVE_HZ = 150e6;
 
 export const CELLS_PER_WAVELENGTH = { standard: 10, fine: 15 };
 
@@ -38,6 +43,7 @@ export interface Start {
   problems: Reader['problems'];
   frequenciesHz: number[];
   suggestedMethod: 'hybrid' | 'mom';
+  receiver: NonNullable<Answers['receiver']>;
   /** Absent while there is a problem. */
   model?: { document: Record<string, unknown> & { study: object }; setup: Setup };
 }
@@ -78,6 +84,30 @@ function readAntenna(reader: Reader, { optics }: Answers): { diameter: number; b
   return { diameter, block: { reflector: { diameter: metres(diameter), fOverD }, ...cassegrain, ...struts } };
 }
 
+function readOneTemperature(reader: Reader): SetupDocument['receiver'] {
+  return {
+    load: `${reader.read('load', '100 ohm', measure('resistance', '1 ohm', '1 Mohm', 'ohm'))} ohm`,
+    internalTemperature: `${reader.read('temperature', '100 K', measure('temperature', '1 K', '100000 K', 'K'))} K`,
+  };
+}
+
+/** A 50 Ω module. Its noise resistance goes with its temperature, which keeps it one that can exist. */
+function readFrontEnd(reader: Reader): SetupDocument['receiver'] {
+  const { minimumTemperature, noiseResistance, optimumImpedance } = EXAMPLE_AMPLIFIER;
+  const ratio = reader.read('balunRatio', '2:1', balunRatioOf);
+  const kelvins = reader.read(
+    'amplifierTemperature',
+    minimumTemperature,
+    measure('temperature', '1 K', '100000 K', 'K'),
+  );
+  const ohms = significant((parseFloat(noiseResistance) * kelvins) / parseFloat(minimumTemperature));
+  return {
+    network: [{ balun: { ratio: significant(ratio, 6), loss: '0.2 dB' } }],
+    amplifier: { minimumTemperature: `${kelvins} K`, noiseResistance: `${ohms} ohm`, optimumImpedance },
+    load: optimumImpedance,
+  };
+}
+
 /** The height at which the struts meet is written down, so that it stays when the feed is changed. */
 function withApexKept(document: SetupDocument): SetupDocument {
   return withChanges(document, heldApex(workedOutOf(parseSetup(document))));
@@ -90,16 +120,14 @@ export function startOf(answers: Answers): Start {
   const frequenciesHz = spans.flatMap(frequenciesOf).sort((a, b) => a - b);
   const lowestHz = frequenciesHz[0];
   const highestHz = frequenciesHz[frequenciesHz.length - 1];
-  const receiver = {
-    load: `${reader.read('load', '100 ohm', measure('resistance', '1 ohm', '1 Mohm', 'ohm'))} ohm`,
-    internalTemperature: `${reader.read('temperature', '100 K', measure('temperature', '1 K', '100000 K', 'K'))} K`,
-  };
+  const kind = answers.receiver ?? ((lowestHz + highestHz) / 2 > AMPLIFIER_ABOVE_HZ ? 'amplifier' : 'temperature');
+  const receiver = kind === 'amplifier' ? readFrontEnd(reader) : readOneTemperature(reader);
   const band = `${[...new Set([lowestHz, highestHz])].map((hertz) => megahertz(hertz)).join('–')} MHz`;
   const name = reader.read('name', `${metres(diameter)} dish, ${band}`, (text) => text);
   if (answers.feed === 'strut-ring' && !block.struts) reader.problems.strutCount = 'a strut ring needs struts';
   const suggestedMethod = diameter >= HYBRID_FROM_WAVELENGTHS * wavelengthM(lowestHz) ? 'hybrid' : 'mom';
   const { suggested, problems } = reader;
-  const start: Start = { suggested, problems, frequenciesHz, suggestedMethod };
+  const start: Start = { suggested, problems, frequenciesHz, suggestedMethod, receiver: kind };
   if (Object.keys(problems).length > 0) return start;
 
   try {

@@ -1,4 +1,5 @@
 /** The budgets of system temperature and of efficiency, each as a stacked plot and a table. */
+import { BOLTZMANN_J_PER_K, JANSKY } from '../../constants.ts';
 import { decibels } from '../../math/numbers.ts';
 import { FREQUENCY, kilo, lineFigure, overFrequency, SEFD } from '../../report/curves.ts';
 import type { Axis, Column, LineFigure, Series, Table } from '../../report/presentation.ts';
@@ -6,10 +7,7 @@ import { tableOf, type ColumnOf } from '../../report/table.ts';
 import type { NoiseBudget } from '../../sensitivity/budget.ts';
 import type { SensitivityPoint } from '../../sensitivity/point.ts';
 
-type NoisePoint = Pick<
-  SensitivityPoint,
-  'frequencyMHz' | 'sefdJy' | 'budget' | 'apertureOverTemperatureM2PerK' | 'gainKPerJy'
->;
+type NoisePoint = Pick<SensitivityPoint, 'frequencyMHz' | 'sefdJy' | 'budget'>;
 
 const NOISE_TERMS = {
   Sky: 'skyK',
@@ -71,8 +69,8 @@ export function noiseBudgetTables(points: NoisePoint[]): Table[] {
     [FREQUENCY, (point) => point.frequencyMHz],
     ...Object.entries(NOISE_TERMS).map(([label, key]) => kelvins(label, key)),
     kelvins('Tsys', 'systemK'),
-    [{ label: 'Ae/Tsys', unit: 'm²/K', digits: 4 }, (point) => point.apertureOverTemperatureM2PerK ?? null],
-    [{ label: 'Gain', unit: 'K/Jy', digits: 4 }, (point) => point.gainKPerJy ?? null],
+    [{ label: 'Ae/Tsys', unit: 'm²/K', digits: 4 }, ({ sefdJy }) => (2 * BOLTZMANN_J_PER_K) / (JANSKY * sefdJy)],
+    [{ label: 'Gain', unit: 'K/Jy', digits: 4 }, ({ budget, sefdJy }) => (budget ? budget.systemK / sefdJy : null)],
     [SEFD, (point) => kilo(point.sefdJy)],
   ]);
   return [{ ...table, note: SEFD_CONVENTION }];

@@ -1,6 +1,6 @@
 /** The antenna's impedance over the amplifier's noise circles. */
 import { complex, toPair, type ComplexPair } from '../../math/complex.ts';
-import { evenlySpaced, roundDown, significant } from '../../math/numbers.ts';
+import { evenlySpaced, roundDown, roundNearest, significant } from '../../math/numbers.ts';
 import { noiseCircleOhm } from '../../math/two-port.ts';
 import { FREQUENCY } from '../../report/curves.ts';
 import type { SmithFigure, Table } from '../../report/presentation.ts';
@@ -35,8 +35,8 @@ function circlesOf({ minimumK, noiseResistanceOhm, optimumOhm }: NoiseMatch): Sm
   }));
 }
 
-/** The circles are those at the frequency of `drawn`. */
-export function noiseCircleFigures(points: Matched[], drawn: Matched, referenceOhm: number): SmithFigure[] {
+/** The circles are those at the frequency of `drawn`. The chart is centred near the optimum, which spreads them widest. */
+export function noiseCircleFigures(points: Matched[], drawn: Matched): SmithFigure[] {
   if (!drawn.noiseMatch) return [];
   const rows = rowsOf(points);
   const locus = (name: string, ohmOf: (row: Row) => ComplexPair): SmithFigure['series'][number] => ({
@@ -45,13 +45,14 @@ export function noiseCircleFigures(points: Matched[], drawn: Matched, referenceO
   });
   const optimum = locus('Optimum source', (row) => row.optimumOhm);
   const isFixed = new Set(rows.map(({ optimumOhm }) => optimumOhm.join())).size === 1;
+  const referenceOhm = significant(roundNearest(Math.hypot(...drawn.noiseMatch.optimumOhm)));
   const leastK = significant(drawn.noiseMatch.minimumK);
   return [
     {
       kind: 'smith',
       id: 'noise-circles',
-      title: `Amplifier's noise circles at ${drawn.frequencyMHz} MHz (minimum ${leastK} K), against ${significant(referenceOhm)} Ω`,
-      referenceOhm: significant(referenceOhm),
+      title: `Amplifier's noise circles at ${drawn.frequencyMHz} MHz (minimum ${leastK} K), against ${referenceOhm} Ω`,
+      referenceOhm,
       series: [
         ...(hasNetwork(rows) ? [locus('Through the network', (row) => row.sourceOhm)] : []),
         locus('Antenna', (row) => row.antennaOhm),

@@ -59,6 +59,12 @@ function siteOf({ reception }: Exposed, { array, weights, beam, conditions }: Te
   return { frequencyHz, ports, fixedNoise, behind };
 }
 
+/** How much higher the band-mean SEFD is without each part, in dB. */
+export function worthOfParts(ladder: Component[], band: Exposed[], brief: Brief): number[] {
+  const { meanDb } = trialOf(ladder, band, brief);
+  return ladder.map((_, i) => trialOf(ladder.toSpliced(i, 1), band, brief).meanDb - meanDb);
+}
+
 const better = (a: Trial | undefined, b: Trial): Trial => (a && a.meanDb <= b.meanDb ? a : b);
 
 /** The best for each count of parts, from the fewest. `band` ascends in frequency. */

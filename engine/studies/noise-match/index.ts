@@ -15,7 +15,7 @@ import { studyKind, type StudyOf } from '../common/kind.ts';
 import { portsOf } from '../common/ports-task.ts';
 import { terminate, type Exposed } from '../common/received-task.ts';
 import type { Sweep } from '../sweep/sweep.ts';
-import { designLadders, type Brief } from './design.ts';
+import { designLadders, worthOfParts, type Brief } from './design.ts';
 import { presentNoiseMatch } from './present.ts';
 import type { DesignedNetwork, DesignedPart, MatchedBand, NoiseMatchResult } from './result.ts';
 import { FEWEST_PARTS, MOST_PARTS } from './search.ts';
@@ -96,11 +96,11 @@ function bandOf(band: Exposed[], setup: Setup, sweep: Sweep): MatchedBand {
   return { points, meanSefdJy: geometricMean(points.map(({ sefdJy }) => sefdJy)) };
 }
 
-function partOf({ place, arm: { inductance, capacitance, q } }: Component): DesignedPart {
+function partOf({ place, arm: { inductance, capacitance, q } }: Component, worthDb: number): DesignedPart {
   const value = inductance
     ? { inductanceNh: significant(1e9 * inductance) }
     : { capacitancePf: significant(1e12 * capacitance!) };
-  return { place, ...value, q: q! };
+  return { place, ...value, q: q!, worthDb };
 }
 
 /** The ladder of standard inductors and capacitors that gives the least band-mean SEFD. */
@@ -119,7 +119,8 @@ export const noiseMatch = studyKind({
     const after = written.slice(written.length - brief.after.length);
     const drafts = designLadders(band, brief).map((ladder) => {
       const changes = [{ path: brief.path, value: [...before, ...ladder.map(writtenPart), ...after] }];
-      return { parts: ladder.map(partOf), changes, setup: parseSetup(withChanges(document, changes)) };
+      const parts = worthOfParts(ladder, band, brief).map((worthDb, i) => partOf(ladder[i], worthDb));
+      return { parts, changes, setup: parseSetup(withChanges(document, changes)) };
     });
     // These are the same tasks again, unless the network also ends an idle feed.
     const bands = await sweep.during(0.95, 1).solve(drafts.map(({ setup }) => portsOf({ setup, request })));
@@ -129,13 +130,13 @@ export const noiseMatch = studyKind({
       ...bandOf(bands[i], setup, sweep),
     }));
     const leastJy = Math.min(...designs.map(({ meanSefdJy }) => meanSefdJy));
-    if (decibels(start.meanSefdJy / leastJy) < NEGLIGIBLE_DB)
-      sweep.warn('No network of these parts does better than the receiver as it stands.');
+    const isBetter = decibels(start.meanSefdJy / leastJy) >= NEGLIGIBLE_DB;
+    if (!isBetter) sweep.warn('No network of these parts does better than the receiver as it stands.');
     return {
-      referenceOhm: brief.receiver.load.re,
       start,
       replaced: written.length - before.length - after.length,
       designs,
+      isBetter,
       chosen: designs.findIndex(({ meanSefdJy }) => decibels(meanSefdJy / leastJy) <= NEGLIGIBLE_DB),
     };
   },

@@ -20,7 +20,7 @@ function asWritten(part: DesignedPart): string {
 }
 
 export function presentNoiseMatch(result: NoiseMatchResult, patternMHz?: number): Presentation {
-  const { start, designs, chosen, replaced, referenceOhm } = result;
+  const { start, designs, chosen, replaced } = result;
   const design = designs[chosen];
   const nameOf = (each: DesignedNetwork): string => `${each.parts.length} parts${each === design ? ', chosen' : ''}`;
   const curves = [design, ...designs.filter((each) => each !== design)].map((each) => ({
@@ -41,13 +41,14 @@ export function presentNoiseMatch(result: NoiseMatchResult, patternMHz?: number)
     [{ label: 'Place' }, ({ place }) => (place === 'series' ? 'Series' : 'Shunt')],
     [{ label: 'Value' }, valueOf],
     [{ label: 'Q' }, ({ q }) => q],
+    [{ label: 'Worse without it by', unit: 'dB', decimals: 2 }, ({ worthDb }) => worthDb],
     [{ label: 'In a study file' }, asWritten],
   ]);
   const replacing = replaced > 0 ? `They take the place of ${replaced} of the network's parts. ` : '';
   return {
     figures: [
       lineFigure('sefd', 'System equivalent flux density', FREQUENCY, SEFD, [...curves, asItStands]),
-      ...noiseCircleFigures(design.points, patternPoint(design.points, patternMHz), referenceOhm),
+      ...noiseCircleFigures(design.points, patternPoint(design.points, patternMHz)),
       ...noiseBudgetFigures(design.points),
     ],
     tables: [

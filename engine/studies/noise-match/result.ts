@@ -24,6 +24,8 @@ export interface DesignedPart {
   inductanceNh?: number;
   capacitancePf?: number;
   q: number;
+  /** How much higher the band-mean SEFD is without it. */
+  worthDb: number;
 }
 
 export interface DesignedNetwork extends MatchedBand {
@@ -34,14 +36,14 @@ export interface DesignedNetwork extends MatchedBand {
 }
 
 export interface NoiseMatchResult {
-  /** What the Smith chart is drawn against. */
-  referenceOhm: number;
   /** The model as the study gives it. */
   start: MatchedBand;
   /** How many parts of its network a design takes the place of. */
   replaced: number;
   /** The best with each count of parts, from two. */
   designs: DesignedNetwork[];
+  /** Whether the best is 0.02 dB better than the start, or more. */
+  isBetter: boolean;
   /** The index of the one with the fewest parts that is within 0.02 dB of the best. */
   chosen: number;
 }

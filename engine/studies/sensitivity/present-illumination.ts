@@ -29,13 +29,12 @@ export function illuminationTables(points: SensitivityPoint[]): Table[] {
     illumination ? { frequencyMHz, ...illumination, ...(efficiency && { spillover: null }) } : [],
   );
   if (rows.length === 0) return [];
-  return [
-    tableOf('illumination', 'Illumination of the dish', rows, [
-      [FREQUENCY, (row) => row.frequencyMHz],
-      [{ ...DIRECTIVITY, label: 'Feed alone, toward the middle' }, (row) => row.directivityDbi],
-      [{ label: 'E-plane edge taper', unit: 'dB', decimals: 1 }, (row) => row.ePlaneTaperDb],
-      [{ label: 'H-plane edge taper', unit: 'dB', decimals: 1 }, (row) => row.hPlaneTaperDb],
-      [{ label: 'Spillover', unit: '%', decimals: 1 }, (row) => row.spillover && 100 * row.spillover],
-    ]),
-  ];
+  const table = tableOf('illumination', 'Illumination of the dish', rows, [
+    [FREQUENCY, (row) => row.frequencyMHz],
+    [{ ...DIRECTIVITY, label: 'Feed alone, toward the middle' }, (row) => row.directivityDbi],
+    [{ label: 'E-plane edge taper', unit: 'dB', decimals: 1 }, (row) => row.ePlaneTaperDb],
+    [{ label: 'H-plane edge taper', unit: 'dB', decimals: 1 }, (row) => row.hPlaneTaperDb],
+    [{ label: 'Spillover', unit: '%', decimals: 1 }, (row) => row.spillover && 100 * row.spillover],
+  ]);
+  return [{ ...table, note: 'The edge taper includes what a subreflector reflects.' }];
 }

@@ -26,7 +26,7 @@ import { noiseCircleFigures, noiseMatchTables } from '../common/present-noise-ma
 import { feedPatternFigures, illuminationTables } from './present-illumination.ts';
 
 function summaryTable(points: SensitivityPoint[]): Table {
-  return tableOf('sensitivity', 'Sensitivity', points, [
+  const table = tableOf('sensitivity', 'Sensitivity', points, [
     [FREQUENCY, (point) => point.frequencyMHz],
     [SEFD, (point) => kilo(point.sefdJy)],
     [{ ...SEFD, label: 'Other pol.' }, (point) => kilo(point.secondSefdJy)],
@@ -37,6 +37,10 @@ function summaryTable(points: SensitivityPoint[]): Table {
     [{ label: 'Segments' }, (point) => point.segments],
     [{ label: 'Triangles' }, (point) => point.triangles ?? null],
   ]);
+  return {
+    ...table,
+    note: "The effective area is at the amplifier's input, after mismatch and the network; the budgets' Ae is before them.",
+  };
 }
 
 function beamTable(points: SensitivityPoint[]): Table {
@@ -57,13 +61,17 @@ function noiseTable(points: SensitivityPoint[]): Table {
   const title = showsBands(points.map(({ frequencyMHz }) => frequencyMHz))
     ? `Noise: the sky dominates by ${DOMINANT_DB} dB ${where}`
     : 'Noise';
-  return tableOf('noise', title, points, [
+  const table = tableOf('noise', title, points, [
     [FREQUENCY, (point) => point.frequencyMHz],
     [{ label: 'Antenna temperature', unit: 'K', decimals: 0 }, (point) => point.antennaTemperatureK],
     [{ label: 'Internal temperature', unit: 'K', decimals: 0 }, (point) => point.internalTemperatureK],
     [DOMINANCE, (point) => point.noiseDominanceDb],
     [{ label: 'Integration time', unit: '× ideal', decimals: 2 }, (point) => point.integrationTimeFactor],
   ]);
+  return {
+    ...table,
+    note: "The internal temperature is at the amplifier's input, where the budget's terms are at the antenna's terminals.",
+  };
 }
 
 /** A lossy ground's part is found as what is left over, so the balance then shows only an excess. */
@@ -126,7 +134,7 @@ export function presentSensitivity(points: SensitivityPoint[], chosenMHz?: numbe
       ]),
       ...noiseBudgetFigures(points),
       ...efficiencyFigures(points),
-      ...noiseCircleFigures(points, best, referenceOhmOf(points)),
+      ...noiseCircleFigures(points, best),
       ...patternFigures(
         [...drawn].map(({ frequencyMHz, pattern }) => ({
           name: `${frequencyMHz} MHz`,

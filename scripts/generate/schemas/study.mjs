@@ -3,7 +3,7 @@ import { studyJsonSchema } from '../../../engine/studies/index.ts';
 import { DRAFT_7, mapChildren, rewrite, typeName } from './walk.mjs';
 
 /** Strict validators refuse the keywords that only the forms know. `format` only repeats a `pattern`. */
-const FORM_KEYWORDS = ['dimension', 'extensions', 'format', 'namesField'];
+const FORM_KEYWORDS = ['dimension', 'extensions', 'format', 'isChain', 'namesField'];
 
 function forEditors(form) {
   const { prefixItems, type, ...rest } = form;

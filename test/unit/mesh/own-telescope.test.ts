@@ -93,3 +93,24 @@ test("the start's sky gives, from two hemispheres, what the pattern grid gives f
   const [quick, gridded] = [await run({ sky }), await run({ sky: { ...sky, ...overhead } })];
   expect(decibelsApart(quick.points[0].sefdJy, gridded.points[0].sefdJy)).toBeLessThan(0.005);
 });
+
+test('a band above 150 MHz starts with a balun and an amplifier that can exist, unless one temperature is chosen', () => {
+  const receiverOf = (answers) => startOf({ ...FIRST_ANSWERS, ...answers }).model.setup.receiver;
+  expect(receiverOf({}).internalTemperature).toBe(100);
+  expect(receiverOf({ band: '300-400 MHz', receiver: 'temperature' }).amplifier).toBeUndefined();
+  expect(receiverOf({ band: '300-400 MHz', balunRatio: '1:4', amplifierTemperature: '500' })).toMatchObject({
+    network: [{ balun: { ratio: 0.25 } }],
+    amplifier: { minimumTemperature: 500 },
+  });
+  expect(startOf({ ...FIRST_ANSWERS, band: '300-400 MHz', balunRatio: '4:' }).problems.balunRatio).toMatch(
+    /such as 2:1/,
+  );
+});
+
+test('with struts the hybrid is within 0.5 dB of full-wave', async () => {
+  const antenna = { reflector, struts: { count: 4, footRadius: '4 m', tubeDiameter: '15 cm' } };
+  const feeds = [{ kind: 'dipole', length: '0.95 m', radius: '2 mm' }];
+  const sefdBy = async (method) =>
+    (await run({ antenna, feeds, study: { kind: 'sensitivity', frequencies: ['110 MHz'], method } })).points[0].sefdJy;
+  expect(decibelsApart(await sefdBy('hybrid'), await sefdBy('mom'))).toBeLessThan(0.5);
+});

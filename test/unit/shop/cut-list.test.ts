@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { cutListOf } from '../../../engine/shop/cut-list.ts';
+import { stagesOf } from '../../../engine/shop/receiver-stages.ts';
+import { schematicOf, schematicSvg } from '../../../engine/shop/schematic.ts';
 import { dishwright } from '../../support/cli.ts';
 import { designFor, SHOP_MODELS } from '../../support/shop.ts';
 import { studyDocument } from '../../support/study.ts';
@@ -62,4 +64,18 @@ test('the command runs a tolerance study, and saves each file by its ending', ()
   expect(dishwright(['shop', 'a.yaml', '--drawings', 'a.dwg'], { cwd }).stderr).toContain(
     'a.dwg: the name must end in',
   );
+});
+
+test("a front end's parts are listed once for each port, and a file's name stays text in its schematic", () => {
+  const file = { file: '<a&b>.csv', text: 'Frequency (MHz),NF (dB)\n50,1\n90,1\n' };
+  const network = [{ balun: 4 }, { shunt: { inductance: '1.2 uH', capacitance: '3.3 pF', q: 60 } }];
+  const document = { ...SHOP_MODELS.tubes, receiver: { network, amplifier: file } };
+  expect(rowsOf(document, 'front-end').map((row) => row.slice(1, 5).join().replace(/\s/g, ' '))).toEqual([
+    '1,Balun,2,4:1',
+    '2,Shunt inductor,2,1.2 µH',
+    '2,Shunt capacitor,2,3.3 pF',
+    ',Amplifier,2,<a&b>.csv',
+  ]);
+  expect(schematicSvg(schematicOf(stagesOf(designFor(document).setup.receiver), 120))).toContain('&#60;a&#38;b&#62;');
+  expect(rowsOf(SHOP_MODELS.tubes, 'front-end')).toBeUndefined();
 });

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { Random } from '../../../engine/math/random.ts';
+import { EXAMPLE_AMPLIFIER } from '../../../engine/model/front-end/amplifier.ts';
 import { presentResult } from '../../../engine/studies/index.ts';
 import { designOf } from '../../../renderer/editor/design.ts';
 import { decibelsApart, run, studyDocument } from '../../support/study.ts';
@@ -45,4 +47,53 @@ test('a search is drawn against each parameter, and its worst design opens as a 
   expect(figure.series.at(-1).points).toContainEqual([height, worstKJy]);
   const older = { ...result, tried: result.tried.map(({ values, changes, ...design }) => design) };
   expect(presentResult(older).figures.map(({ id }) => id)).toEqual(['search', 'sefd']);
+});
+
+test('on struts with no given apex, a design from any study gives its SEFD alone', async () => {
+  const random = new Random(23);
+  const within = (low, high) => `${(low + (high - low) * random.uniform()).toFixed(2)} m`;
+  const dipole = { kind: 'dipole', length: within(0.7, 0.9), radius: '2 mm' };
+  const lengths = [within(1, 1.2), within(1.4, 1.6)];
+  const frequencies = ['110 MHz'];
+  const modelWith = (study) => ({
+    format: 1,
+    antenna: {
+      reflector: { diameter: '5 m', fOverD: 0.45 },
+      mesh: { kind: 'square', pitch: '27 cm' },
+      struts: { count: 4, footRadius: within(1.8, 2.2), tubeDiameter: '4 cm' },
+    },
+    feeds: study.cases ? [] : [dipole],
+    receiver: { amplifier: EXAMPLE_AMPLIFIER, network: [{ balun: { ratio: 2, loss: '0.3 dB' } }] },
+    study: { ...study, method: 'mom' },
+  });
+  const cases = lengths.map((length) => ({ name: length, feeds: [{ ...dipole, length }] }));
+  const free = [{ parameter: 'feeds[0].length', from: lengths[0], to: lengths[1] }];
+  const studies = [
+    [
+      { kind: 'scan', frequencies, parameter: 'feeds[0].length', values: lengths },
+      ({ curves }) => curves[0].steps[1].points[0],
+    ],
+    [{ kind: 'comparison', frequencies, cases }, (result) => result.cases[1].points[0]],
+    [{ kind: 'tune', frequency: frequencies[0] }, (result) => result],
+    [
+      { kind: 'optimise', frequencies, blockage: 'none', designs: 4, free },
+      ({ front }) => ({ sefdJy: front.at(-1).meanSefdJy }),
+    ],
+  ];
+  for (const [study, pointOf] of studies) {
+    const model = modelWith(study);
+    const result = await run(model);
+    const { variants } = presentResult(result).tables.find((table) => table.variants);
+    const alone = await run(designOf(model, variants.at(-1), ''));
+    expect(decibelsApart(pointOf(result).sefdJy, alone.points[0].sefdJy), study.kind).toBeLessThan(0.05);
+  }
+  // The same holds of a design that is typed in afresh.
+  const scan = modelWith(studies[0][0]);
+  const typed = await run({
+    ...scan,
+    feeds: cases[1].feeds,
+    study: { kind: 'sensitivity', frequencies, method: 'mom' },
+  });
+  expect(decibelsApart(studies[0][1](await run(scan)).sefdJy, typed.points[0].sefdJy)).toBeLessThan(0.05);
+  expect(typed.workedOut.map(({ parameter }) => parameter)).toContain('antenna.struts.topZ');
 });

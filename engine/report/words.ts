@@ -1,5 +1,5 @@
 /** Numbers and lists as a report's sentences have them. */
-import { significant } from '../../engine/math/numbers.ts';
+import { DEGREE, significant } from '../math/numbers.ts';
 
 const withMinus = (text: string): string => text.replace(/^-/, '−');
 
@@ -30,6 +30,32 @@ export function jansky(valueJy: number): string {
 export function ohms([re, im]: readonly number[]): string {
   const reactance = Math.abs(im) < 0.05 ? '' : ` ${im < 0 ? '−' : '+'} j${fixed(Math.abs(im), 1)}`;
   return withUnit(rounded(Number(re.toFixed(re < 1 ? 3 : 1)), 7) + reactance, 'Ω');
+}
+
+const DIGITS = 5;
+
+/** Each dimension's units with their SI values, from the greatest. A value takes the first that it reaches. */
+const UNITS: Record<string, Record<string, number> | undefined> = {
+  frequency: { MHz: 1e6 },
+  resistance: { Ω: 1 },
+  angle: { '°': DEGREE },
+  inductance: { µH: 1e-6, nH: 1e-9 },
+  capacitance: { nF: 1e-9, pF: 1e-12 },
+  temperature: { K: 1 },
+  level: { dB: 1 },
+  time: { h: 3600, min: 60, s: 1, ms: 1e-3, ns: 1e-9 },
+};
+
+export function lengthText(metres: number): string {
+  const isSmall = metres !== 0 && Math.abs(metres) < 0.1;
+  return withUnit(rounded(isSmall ? 1000 * metres : metres, DIGITS), isSmall ? 'mm' : 'm');
+}
+
+export function quantityText(value: number, dimension = ''): string {
+  if (dimension === 'length') return lengthText(value);
+  const units = Object.entries(UNITS[dimension] ?? { '': 1 });
+  const [unit, size] = units.find(([, each]) => Math.abs(value) >= each) ?? units[units.length - 1];
+  return withUnit(rounded(value / size, 7), unit);
 }
 
 /** `a, b and c`. */
