@@ -25,6 +25,7 @@ const LEADING = [
   'offset',
   'plots',
   'studies',
+  'front-end',
   'sheet-parts',
   'fields',
   'sky',
