@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
-import { InputError, valueAt } from '../../engine/errors.ts';
+import { InputError, valueAt, type FieldPath } from '../../engine/errors.ts';
 import { placedIn } from '../../engine/formats/named-place.ts';
 import { receiverSchema, type Receiver } from '../../engine/model/receiver.ts';
 import { checkAgainst } from '../../engine/model/schema-errors.ts';
@@ -11,11 +11,13 @@ import { readNamedFile, readText } from './input.ts';
 
 type StudyUser<Result> = (study: Study, document: StudyDocument) => Promise<Result> | Result;
 
-/** The decks, tables, meshes and sky maps that a document names. */
-function filesNamedIn(value: unknown): string[] {
+/** The decks, tables, meshes and sky maps that a document names, each with its field. */
+function filesNamedIn(value: unknown, path: FieldPath = []): [name: string, path: FieldPath][] {
   if (typeof value !== 'object' || value === null) return [];
-  return Object.entries(value).flatMap(([key, item]) =>
-    typeof item === 'string' && (key === 'file' || key === 'map') ? [item] : filesNamedIn(item),
+  return Object.entries(value).flatMap(([key, item]): [string, FieldPath][] =>
+    typeof item === 'string' && (key === 'file' || key === 'map')
+      ? [[item, path]]
+      : filesNamedIn(item, [...path, Array.isArray(value) ? Number(key) : key]),
   );
 }
 
@@ -31,8 +33,11 @@ async function withDocument<Result>(
     return await use(await withFilesRead(written, (name) => readNamedFile(pathOf(name))));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const files = filesNamedIn(written).flatMap((name) => [name, pathOf(name)]);
-    throw source.locate(placedIn(files, error));
+    const fields = new Map(
+      filesNamedIn(written).flatMap(([name, path]) => [name, pathOf(name)].map((file) => [file, path])),
+    );
+    const placed = placedIn([...fields.keys()], error);
+    throw source.locate(placed, placed.path.length > 0 ? placed.path : fields.get(placed.file ?? ''));
   }
 }
 

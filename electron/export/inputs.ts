@@ -2,7 +2,7 @@
 import { valueAt } from '../../engine/errors.ts';
 import { resonantLength } from '../../engine/model/feeds/resonance.ts';
 import { presets } from '../../engine/model/presets.ts';
-import { DEFAULT_INTERNAL_K, ROOM_K, type Receiver } from '../../engine/model/receiver.ts';
+import { DEFAULT_INTERNAL_K, ROOM_K, usesSharedReceiver, type Receiver } from '../../engine/model/receiver.ts';
 import type { PlacedFeed } from '../../engine/model/setup.ts';
 import { isFedOnSheet } from '../../engine/model/sheet-parts.ts';
 import { fieldName } from '../../engine/report/names.ts';
@@ -168,8 +168,10 @@ function studyInputs(study: Study): Input[] {
 export function studyInWords(study: Study): Input[] {
   const { antenna, feeds, receiver, sky } = study.setup;
   const antennaK = antenna.request.physicalTemperature ?? ROOM_K;
+  const isUsed = 'cases' in study.request || usesSharedReceiver(feeds.map(({ feed }) => feed));
+  const shared = isUsed ? inEffect(receiver) : undefined;
   const conditions = [
-    ...inputsOf(study, 'Receiver', inputValues(schemaAt(['receiver']), inEffect(receiver), ['receiver'])),
+    ...inputsOf(study, 'Receiver', inputValues(schemaAt(['receiver']), shared, ['receiver'])),
     ...inputsOf(study, 'Antenna', [
       {
         path: ['antenna', 'physicalTemperature'],

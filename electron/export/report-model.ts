@@ -2,7 +2,7 @@
 import { InputError } from '../../engine/errors.ts';
 import { meshSetup } from '../../engine/mesh/index.ts';
 import type { Receiver } from '../../engine/model/receiver.ts';
-import { placeFeeds, type Setup } from '../../engine/model/setup.ts';
+import { placeFeeds, withFeeds, type Setup } from '../../engine/model/setup.ts';
 import { modelPicture } from '../../engine/report/model-picture.ts';
 import type { Table } from '../../engine/report/presentation.ts';
 import { frontEndsOf, stagesOf } from '../../engine/shop/receiver-stages.ts';
@@ -53,7 +53,7 @@ function pictured(study: Study): { setup: Setup; caseName?: string } {
   const first = request.kind === 'blockage' ? request.cases.find(({ feeds }) => feeds.length > 0) : undefined;
   if (!first) return { setup };
   const feeds = [...setup.feeds, ...placeFeeds(first.feeds, setup.antenna, ['feeds'])];
-  return { setup: { ...setup, feeds }, caseName: first.name };
+  return { setup: withFeeds(setup, feeds), caseName: first.name };
 }
 
 function pictureOf(setup: Setup): Drawing | undefined {

@@ -26,6 +26,8 @@ export interface CsvTable {
 const withError = (cell: string): string[] => cell.split(/\s*(?:±|\+\/-)\s*/);
 
 const EMPTY = /^(|-+|–|—|n\/?a|#n\/a|nan|null|none)$/i;
+/** What a row of units has under a pure number. */
+const NO_UNIT = /^(|-+|–|—|mag\.?|lin(ear)?|ratio)$/i;
 const NUMERIC = /^[+\-−]?[.,]?\d[\d.,'’\s]*(e[+-]?\d+)?\s*[a-zΩ°%]{0,8}$/i;
 const looksNumeric = (cell: string): boolean => withError(cell).every((part) => NUMERIC.test(part));
 
@@ -66,6 +68,10 @@ const isPartlyData = ({ cells }: Row): boolean =>
 const isSpoiltData = ({ cells }: Row, next: Row): boolean =>
   cells.length === next.cells.length && looksNumeric(cells[0]) && !/[a-df-z]/i.test(cells[0]);
 
+/** Below the numbers: words alone, or a comment. */
+const isFootnote = ({ cells }: Row): boolean =>
+  isComment(cells[0]) || (/^[\p{L}*]/u.test(cells[0]) && !cells.some(looksNumeric));
+
 /** The first that gives the most rows of numbers: a comma among semicolons or tabs is a decimal comma. */
 function delimiterOf(text: string): string {
   const sample = text.split('\n', 200).join('\n');
@@ -92,8 +98,7 @@ export function readCsv(text: string, fileName: string): CsvTable {
   let first = rows.findIndex(isData);
   if (first < 0) throw new InputError('there is no row with two or more numbers', { file: fileName });
   while (first > 1 && (isPartlyData(rows[first - 1]) || isSpoiltData(rows[first - 1], rows[first]))) first--;
-  // Keysight's analysers close their data with END.
-  const end = /^END$/i.test(rows[rows.length - 1].cells.join('')) ? -1 : undefined;
+  const end = rows.findLastIndex((row) => !isFootnote(row)) + 1;
   const data = rows.slice(first, end).filter(({ cells }) => !isComment(cells[0]));
   if (data.length > LIMITS.tableRows)
     throw new InputError(`there are ${data.length} rows; the most is ${LIMITS.tableRows}`, { file: fileName });
@@ -101,7 +106,8 @@ export function readCsv(text: string, fileName: string): CsvTable {
     .slice(0, first)
     .filter(({ cells }) => cells.filter((cell) => !EMPTY.test(cell)).length >= 2)
     .filter(({ cells }) => !(isComment(cells[0]) && cells.some(looksNumeric)));
-  const isUnitRow = above.length > 1 && above[above.length - 1].cells.every((cell) => !cell || !headingOf(cell).label);
+  const isUnitRow =
+    above.length > 1 && above[above.length - 1].cells.every((cell) => NO_UNIT.test(cell) || !headingOf(cell).label);
   const [headings, units] = isUnitRow ? above.slice(-2) : above.slice(-1);
   if (!headings)
     throw new InputError('the numbers have no heading; add a row such as "Frequency (MHz), SEFD (kJy)"', {
@@ -148,7 +154,12 @@ export function readCsv(text: string, fileName: string): CsvTable {
     return column;
   };
 
-  const notes: string[] = [];
+  // Keysight's analysers close their data with END.
+  const notes = rows
+    .slice(end)
+    .filter(({ cells }) => !isComment(cells[0]) && !/^END$/i.test(cells.join('')))
+    .slice(0, 1)
+    .map(({ line }) => `The text from line ${line} on has no numbers, and is passed over.`);
   const columns = headings.cells.flatMap((written, index): DataColumn[] => {
     const heading = written || `Column ${index + 1}`;
     const texts = data.map(({ cells }) => cells[index] ?? '');

@@ -9,7 +9,7 @@ const UNITS = {
   frequency: { MHz: 1e6, Hz: 1, kHz: 1e3, GHz: 1e9 },
   angle: { deg: DEGREE, '°': DEGREE, rad: 1, h: 15 * DEGREE },
   resistance: { ohm: 1, kohm: 1e3, Mohm: 1e6 },
-  inductance: { uH: 1e-6, nH: 1e-9, mH: 1e-3, H: 1 },
+  inductance: { nH: 1e-9, uH: 1e-6, mH: 1e-3, H: 1 },
   capacitance: { pF: 1e-12, nF: 1e-9, uF: 1e-6, F: 1 },
   temperature: { K: 1 },
   level: { dB: 1 },

@@ -16,8 +16,7 @@ export const receiverSchema = z
     amplifier: amplifierSchema.optional(),
     load: impedance('positive').prefault('100 ohm').meta({
       title: 'Load',
-      description:
-        'The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it, times the ratios of any baluns and transformers.',
+      description: 'The input impedance behind the network, unless the amplifier gives its own.',
     }),
     internalTemperature: quantity('temperature', 'non-negative')
       .meta({
@@ -47,4 +46,23 @@ export const DEFAULT_RECEIVER: Receiver = receiverSchema.parse({});
 /** Whether its noise depends on the source as an amplifier's does, and is not the dissertation's one temperature. */
 export function hasNoiseParameters({ amplifier }: Receiver): boolean {
   return amplifier !== undefined && amplifierOf(amplifier).noise !== undefined;
+}
+
+/** A list with no feeds may yet be given some. */
+export const usesSharedReceiver = (feeds: { receiver?: unknown }[]): boolean =>
+  feeds.length === 0 || feeds.some(({ receiver }) => receiver === undefined);
+
+export const RECEIVER_UNUSED = "every feed has a receiver of its own, so the model's changes nothing; change a feed's";
+
+/** Whether it is more than a load with a temperature. */
+export const isFrontEnd = (receiver: Receiver): boolean =>
+  hasNoiseParameters(receiver) || Boolean(receiver.network?.length);
+
+/** `owner` has a receiver in place of the model's. One that gives only an amplifier was likely meant to keep the network. */
+export function lostNetworkWarnings(owner: string, own: Receiver | undefined, shared: Receiver): string[] {
+  if (!own || own.network || !shared.network?.length) return [];
+  return [
+    `${owner} has a receiver with no network, which replaces the model's whole, network and load included. ` +
+      'Give it those too, or write network: [] if it has none.',
+  ];
 }

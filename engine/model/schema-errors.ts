@@ -68,13 +68,17 @@ function closestForm(forms: Issue[][]): Issue[] | undefined {
   return fitting.find((form) => !misses(form, 'invalid_value')) ?? fitting[0];
 }
 
+export const NO_SUCH_FORM = 'must be one of';
+
 function flatten(issues: Issue[], prefix: FieldPath): { error: InputError; isUnknownKey: boolean }[] {
   return issues.flatMap((issue) => {
     const path = [...prefix, ...(issue.path as FieldPath)];
     if (issue.code === 'unrecognized_keys') {
       return issue.keys.map((key) => ({ error: new InputError(issue.message, [...path, key]), isUnknownKey: true }));
     }
-    const form = issue.code === 'invalid_union' ? closestForm(issue.errors) : undefined;
+    // A union that words its own error does so for a value that resembles none of its forms.
+    const form =
+      issue.code === 'invalid_union' && !issue.message.startsWith(NO_SUCH_FORM) ? closestForm(issue.errors) : undefined;
     return form ? flatten(form, path) : [{ error: new InputError(issue.message, path), isUnknownKey: false }];
   });
 }

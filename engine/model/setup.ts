@@ -88,6 +88,11 @@ export function assemble(asGiven: Antenna, feeds: PlacedFeed[]): Pick<Setup, 'an
   return { antenna, feeds: placedOn(antenna) };
 }
 
+/** The same telescope, as it would be worked out for other feeds. */
+export function withFeeds(setup: Setup, feeds: PlacedFeed[]): Setup {
+  return { ...setup, ...assemble(resolveAntenna(setup.antenna.request), feeds) };
+}
+
 /** A study with no `feeds` key has its preset's. */
 export function resolveSetup({ antenna: request, feeds, receiver, sky }: SetupRequest): Setup {
   if (sky !== 'cane') pointingOf(sky);

@@ -19,7 +19,7 @@ import { folded } from './spelling.ts';
 export interface StudyText {
   document: unknown;
   /** The same error, with `file:line` in front. A fault in a file that the study names keeps that file as its place. */
-  locate(error: InputError): InputError;
+  locate(error: InputError, field?: FieldPath): InputError;
 }
 
 const keyOf = ({ key }: Pair): string => (isScalar(key) ? String(key.value) : '');
@@ -75,8 +75,8 @@ export function parseStudyText(text: string, fileName: string): StudyText {
   const yaml = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
   const placeOf = (offset: number): Place => ({ file: fileName, line: lineCounter.linePos(offset).line });
   const at = (offset: number, cause: string): InputError => new InputError(cause, placeOf(offset));
-  const locate = (error: InputError): InputError => {
-    const own = placeOf(offsetOf(yaml.contents, error.path));
+  const locate = (error: InputError, field = error.path): InputError => {
+    const own = placeOf(offsetOf(yaml.contents, field));
     const place = error.file ? error : { ...own, path: error.path };
     return new InputError(error.cause, place, formatFault(error.message, own));
   };

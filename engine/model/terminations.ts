@@ -1,4 +1,5 @@
 /** What ends an antenna's ports, apart from all that decides its currents. */
+import { InputError, type FieldPath } from '../errors.ts';
 import { frontEndAt, loadCircuit, type FrontEnd } from './front-end/index.ts';
 import type { Circuit } from '../geometry/wires.ts';
 import { DEFAULT_RECEIVER, ROOM_K, type Receiver } from './receiver.ts';
@@ -7,16 +8,18 @@ import { isActive, type Setup } from './setup.ts';
 /** None of it needs a new solution of the fields. */
 export interface Terminations {
   /** For each active feed, in the order of the ports. */
-  feeds: { receiver: Receiver; ports: number }[];
+  feeds: { receiver: Receiver; ports: number; /** Of a feed whose receiver is its own. */ path?: FieldPath }[];
   /** The physical temperature of the antenna's losses. */
   antennaK: number;
 }
 
 export function terminationsOf({ antenna, feeds, receiver }: Setup): Terminations {
   return {
-    feeds: feeds
-      .filter(isActive)
-      .map(({ feed, placements }) => ({ receiver: feed.receiver ?? receiver, ports: placements.length })),
+    feeds: feeds.filter(isActive).map(({ feed, placements, path }) => ({
+      receiver: feed.receiver ?? receiver,
+      ports: placements.length,
+      path: feed.receiver && path,
+    })),
     antennaK: antenna.request.physicalTemperature ?? ROOM_K,
   };
 }
@@ -37,7 +40,15 @@ export function withoutTerminations({ antenna, feeds, receiver, sky }: Setup): S
 
 /** Gives each port what `ofReceiver` makes of its feed's receiver. */
 export function atEachPort<Value>({ feeds }: Terminations, ofReceiver: (receiver: Receiver) => Value): Value[] {
-  return feeds.flatMap(({ receiver, ports }) => Array<Value>(ports).fill(ofReceiver(receiver)));
+  return feeds.flatMap(({ receiver, ports, path = [] }) => {
+    try {
+      return Array<Value>(ports).fill(ofReceiver(receiver));
+    } catch (error) {
+      throw error instanceof InputError && error.path.length > 0
+        ? new InputError(error.cause, [...path, ...error.path])
+        : error;
+    }
+  });
 }
 
 export function frontEndsAt(terminations: Terminations, frequencyHz: number): FrontEnd[] {

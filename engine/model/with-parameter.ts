@@ -5,6 +5,7 @@ import type { Change } from '../report/presentation.ts';
 import { locate } from './feeds/location.ts';
 import { parseSetup, withValue, type SetupDocument, type Value } from './parameters.ts';
 import { presets } from './presets.ts';
+import { RECEIVER_UNUSED, usesSharedReceiver } from './receiver.ts';
 
 /** Two ways of giving one dimension, of which a block may hold only one. */
 const RIVALS = new Map([
@@ -33,6 +34,14 @@ function withPresetCopied(document: SetupDocument, path: FieldPath): SetupDocume
   return isWhole && valueAt(document, whole) === undefined ? withValue(document, whole, inherited as never) : document;
 }
 
+/** A feed's receiver replaces the model's whole, so it starts as a copy of that. */
+function withReceiverCopied(document: SetupDocument, path: FieldPath): SetupDocument {
+  const own = path.slice(0, 3);
+  const isWithin = path[0] === 'feeds' && path[2] === 'receiver' && path.length > 3;
+  if (!isWithin || !document.receiver || valueAt(document, own) !== undefined) return document;
+  return withValue(document, own, document.receiver as never);
+}
+
 function withCoordinates(document: SetupDocument, path: FieldPath): SetupDocument {
   const [block, feedIndex, key, axis] = path;
   if (block !== 'feeds' || key !== 'at' || typeof axis !== 'number') return document;
@@ -58,7 +67,8 @@ export function withParameter<Document extends SetupDocument>(
 ): Document {
   // The study carries the file's text, which would stay as it was.
   if (path.at(-1) === 'file') throw new InputError('a file cannot be varied; give each a case of a comparison');
-  const explicit = withCoordinates(withPresetCopied(document, path), path);
+  if (path[0] === 'receiver' && !usesSharedReceiver(document.feeds ?? [])) throw new InputError(RECEIVER_UNUSED);
+  const explicit = withCoordinates(withReceiverCopied(withPresetCopied(document, path), path), path);
   return withValue(withoutRival(explicit, path), path, value) as Document;
 }
 

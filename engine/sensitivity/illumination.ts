@@ -158,8 +158,8 @@ export async function illuminationOf(
   const { reflector, parts } = setup.antenna;
   const radiator = parts.subreflector ? await radiatorOf(setup, drive, true, context) : feeds;
   const source: Vec3 = parts.subreflector ? [0, 0, 0] : middleOf(setup);
-  return {
-    illumination: { ...pattern, ...(await onTheDish(reflector, radiator, source, azimuth)) },
-    factors: await apertureFactors(radiator, reflector, drive.beam.boresight),
-  };
+  const factors = await apertureFactors(radiator, reflector, drive.beam.boresight);
+  // The dish is not in a subreflector's far field.
+  const near = parts.subreflector && { spillover: 1 - factors.spillover };
+  return { illumination: { ...pattern, ...(await onTheDish(reflector, radiator, source, azimuth)), ...near }, factors };
 }

@@ -6,8 +6,8 @@ import { decibels, significant } from '../math/numbers.ts';
 import * as m from '../math/small-matrix.ts';
 import { noiseTemperatureK } from '../math/two-port.ts';
 import { nominalOhmOf, noiseOf } from '../model/front-end/index.ts';
-import { hasNoiseParameters } from '../model/receiver.ts';
-import type { Terminations } from '../model/terminations.ts';
+import { isFrontEnd } from '../model/receiver.ts';
+import { atEachPort, type Terminations } from '../model/terminations.ts';
 import type { Method } from '../mom/port-response.ts';
 import { beamOf, patternCuts, type Beam, type PatternCuts } from './beam.ts';
 import { conductancesOf, noiseBudget, type NoiseBudget } from './budget.ts';
@@ -37,6 +37,8 @@ export interface PortPoint {
   /** Into its front end, whose input impedance is `loadOhm`. Older results lack that. */
   mismatchEfficiency: number;
   loadOhm?: ComplexPair;
+  /** What S11 is drawn against, where that is not the resistance of `loadOhm`. */
+  referenceOhm?: number;
   /** Of this port alone; null if it is blind on boresight. */
   sefdJy: number | null;
   /** In the maximum-SNR beam. */
@@ -94,8 +96,6 @@ export interface SensitivityPoint {
   groundLoss?: number;
   /** The first port's. */
   loadOhm: ComplexPair;
-  /** What S11 is drawn against, where that is not the resistance of `loadOhm`. */
-  referenceOhm?: number;
   /** Among the ports, with no receiver attached. */
   admittanceS: ComplexPair[][];
   ports: PortPoint[];
@@ -174,9 +174,7 @@ export async function sensitivityPoint(attached: Attached, dishAreaM2?: number):
   const uncorrelated = m.diagonal(noise.map((row, port) => row[port]));
   const impedances = reception.ports.map((_, port) => portImpedance(reception, array, port));
   const receiversW = m.trace(receiverNoise);
-  const isRealFrontEnd = terminations.feeds.some(
-    ({ receiver }) => hasNoiseParameters(receiver) || receiver.network?.length,
-  );
+  const referencesOhm = atEachPort(terminations, (each) => (isFrontEnd(each) ? nominalOhmOf(each) : undefined));
   const isSingle = impedances.length === 1;
   const weightPower = weights.reduce((sum, each) => sum + magnitudeSquared(each), 0);
   return {
@@ -196,9 +194,8 @@ export async function sensitivityPoint(attached: Attached, dishAreaM2?: number):
     antennaTemperatureK: antennaTemperatureK(reception, conditions, beam.portVolts),
     internalTemperatureK: significant(m.quadraticForm(receiverNoise, weights) / (BOLTZMANN_J_PER_K * weightPower), 10),
     ...budgetsOf(attached, beam, dishAreaM2),
-    ...(isRealFrontEnd && {
+    ...(referencesOhm.some(Boolean) && {
       noiseMatch: noiseMatchOf(reception.admittance, frontEnds, weights, beam.portVolts),
-      referenceOhm: nominalOhmOf(terminations.feeds[0].receiver),
     }),
     noiseDominanceDb: receiversW > 0 ? decibels(m.trace(externalNoise) / receiversW) : null,
     integrationTimeFactor: integrationTimeFactor(receiversW > 0 ? decibels(m.trace(noise) / receiversW - 1) : Infinity),
@@ -215,6 +212,7 @@ export async function sensitivityPoint(attached: Attached, dishAreaM2?: number):
       impedanceOhm: toPair(impedances[port]),
       mismatchEfficiency: mismatchEfficiency(impedances[port], frontEnds[port].loadOhm),
       loadOhm: toPair(frontEnds[port].loadOhm),
+      referenceOhm: referencesOhm[port],
       sefdJy: unlessBlind(alone),
       weight: toPair(weights[port]),
     })),

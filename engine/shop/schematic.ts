@@ -26,7 +26,7 @@ const ANTENNA = 26;
 const ABOVE_RAIL = 26;
 const ROW = 92;
 
-/** A file's name is cut to this, in each of its two lines. */
+/** A file's name is cut to this, and its ending goes below. */
 const MOST_LETTERS = 9;
 
 /** Each is 24 long, and is drawn along the pen's way. */
@@ -60,14 +60,11 @@ function pathOf({ device, isShunt }: Stage): string {
   return WHOLE[device] ?? lumped + LOWER_RAIL;
 }
 
-function linesOf({ value, note }: Stage): string[] {
-  if (note !== undefined || value.length <= MOST_LETTERS) return [value, note ?? ''];
-  const letters = [...value];
-  const rest = letters.slice(MOST_LETTERS);
-  return [
-    letters.slice(0, MOST_LETTERS),
-    rest.length > MOST_LETTERS ? ['…', ...rest.slice(1 - MOST_LETTERS)] : rest,
-  ].map((line) => line.join(''));
+function linesOf({ device, value, note }: Stage): string[] {
+  if (device !== 'two-port' && (device !== 'amplifier' || note)) return [value, note ?? ''];
+  const [, stem, ending] = /^(?:.*[/\\])?(.*?)(\.\w{1,4})?$/s.exec(value)!;
+  const letters = [...stem];
+  return [letters.length > MOST_LETTERS ? `${letters.slice(0, MOST_LETTERS - 1).join('')}…` : stem, ending ?? ''];
 }
 
 export function schematicOf(stages: Stage[], mostWidth: number): Schematic {
@@ -99,7 +96,7 @@ export function schematicOf(stages: Stage[], mostWidth: number): Schematic {
           x: x + CELL / 2,
           y: y + 48 + 11 * line,
           text,
-          isMuted: line > 0 && stage.note !== undefined,
+          isMuted: line > 0,
         })),
       ])
       .filter(({ text }) => text !== ''),

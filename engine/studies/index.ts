@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../errors.ts';
 import { NO_CACHE } from '../factor-cache.ts';
 import { commaWarning } from '../formats/frequency-list.ts';
+import { lostNetworkWarnings } from '../model/receiver.ts';
 import { checkAgainst } from '../model/schema-errors.ts';
 import { resolveSetup, setupFields } from '../model/setup.ts';
 import { respelt } from '../model/spelling.ts';
@@ -167,6 +168,8 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Study
     const columns = columnsReadIn([study.setup.receiver, study.setup.feeds, study.request], context);
     const doubt = commaWarning((study.document as { study?: { frequencies?: unknown } }).study?.frequencies);
     if (doubt) context.warn(doubt);
+    const { feeds, receiver } = study.setup;
+    feeds.flatMap(({ feed }, i) => lostNetworkWarnings(`Feed ${i + 1}`, feed.receiver, receiver)).forEach(context.warn);
     // A map that cannot be used is refused before anything is solved.
     if (study.setup.sky !== 'cane') await loadSky(study.setup.sky, context);
     return {

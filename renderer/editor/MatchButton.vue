@@ -7,6 +7,7 @@ import { counted, db, jansky } from '../../engine/report/words.ts';
 import type { StudyResult } from '../../engine/studies/index.ts';
 import { ladderText } from '../../engine/studies/noise-match/present.ts';
 import { useNotices } from '../app/notices.ts';
+import { valueAt } from '../form/paths.ts';
 import RadioChoice from '../ui/RadioChoice.vue';
 import { ownSweep, withDesign } from './design.ts';
 import DesignDialog from './DesignDialog.vue';
@@ -29,7 +30,8 @@ function study(): { kind: 'noise-match' } & Record<string, unknown> {
   const [mostParts, inductorQ, capacitorQ] = [asked.mostParts, asked.inductorQ, asked.capacitorQ].map(
     (text) => Number(text) || text,
   );
-  return { kind: 'noise-match', feed: props.feed, frequencies, method, ...asked, mostParts, inductorQ, capacitorQ };
+  const sweep = { frequencies, method, interpolation: valueAt(editor.document, ['study', 'interpolation']) };
+  return { kind: 'noise-match', feed: props.feed, ...sweep, ...asked, mostParts, inductorQ, capacitorQ };
 }
 
 function take(result: StudyResult): void {

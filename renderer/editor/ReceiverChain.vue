@@ -1,10 +1,11 @@
 <!-- Above a receiver's fields: its schematic, and the design of its matching network. -->
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
+import { NButton } from 'naive-ui';
 import { computed, useTemplateRef } from 'vue';
 import type { FieldPath } from '../../engine/errors.ts';
 import { parseSetup } from '../../engine/model/parameters.ts';
-import { receiverSchema } from '../../engine/model/receiver.ts';
+import { receiverSchema, usesSharedReceiver } from '../../engine/model/receiver.ts';
 import { isActive } from '../../engine/model/setup.ts';
 import { stagesOf, type Stage } from '../../engine/shop/receiver-stages.ts';
 import { SCHEMATIC_FONT_SIZE, schematicOf } from '../../engine/shop/schematic.ts';
@@ -26,6 +27,11 @@ const stages = computed<Stage[] | undefined>((last) => (receiver.value ? stagesO
 const schematic = computed(() => stages.value && schematicOf(stages.value, width.value));
 const inWords = computed(() => stages.value?.map(({ name, value }) => `${lowered(name)} ${value}`).join(', '));
 
+const isUnused = computed(() => {
+  const { feeds } = editor.document;
+  return props.path.length === 1 && Array.isArray(feeds) && !usesSharedReceiver(feeds.map(Object));
+});
+
 /** The number of the first active feed that has this receiver; 0 if there is none, or no band to design for. */
 const feed = computed((last = 0): number => {
   const [block, index] = props.path;
@@ -39,7 +45,12 @@ const feed = computed((last = 0): number => {
 
 <template>
   <div ref="frame" class="wide stack">
-    <p v-if="path.length > 1 && !written" class="muted">The model's receiver applies until a field here is given.</p>
+    <template v-if="path.length > 1 && !written">
+      <p class="muted">The model's receiver applies until a field here is given, and then none of it does.</p>
+      <NButton size="small" dashed @click="editor.edit(path, editor.document.receiver ?? {})">
+        Start from the model's receiver
+      </NButton>
+    </template>
     <svg
       v-else-if="schematic"
       role="img"
@@ -54,6 +65,7 @@ const feed = computed((last = 0): number => {
         {{ text }}
       </text>
     </svg>
+    <p v-if="isUnused" class="muted">Every feed has a receiver of its own, so this one is not used.</p>
     <MatchButton v-if="feed" :feed="feed" />
   </div>
 </template>

@@ -82,7 +82,9 @@ export function studyVarying(model: Model, kind: 'scan' | 'optimise', parameter:
   const isNew = model.study?.kind !== kind;
   let study = isNew ? newStudy(model, variantFor(STUDY_SCHEMA, { kind })!, earlierBand) : model.study!;
   const band = bandOfStudy(study);
-  if (isNew && band && band.hertz.length > 3) study = { ...study, frequencies: fewOf(band) };
+  // A receiver is varied on one solution of the fields.
+  if (isNew && band && band.hertz.length > 3 && !parameter.path.includes('receiver'))
+    study = { ...study, frequencies: fewOf(band) };
   if (kind === 'scan') return { ...study, ...scanOf({ ...model, study }, parameter) };
   if (!isNew && freedIn(study).includes(parameter.text)) return study;
   const others = !isNew && Array.isArray(study.free) ? study.free : [];

@@ -367,9 +367,6 @@ export type StudyResult =
        * Where the study names tables or Touchstone files: what was taken from each.
        */
       columnsRead?: ColumnRead[];
-      /**
-       * The dimensions that the study left open; of several designs, those that they share.
-       */
       workedOut?: WorkedOut[];
       frequencyMHz: number;
       illumination: 'dipole' | 'horn';
@@ -459,7 +456,7 @@ export type StudyResult =
        */
       columnsRead?: ColumnRead[];
       workedOut?: WorkedOut[];
-      cases: Case[];
+      cases: NamedPoints[];
       appVersion: string;
       /**
        * The full hash, followed by `-dirty` if tracked files had been changed. Null where it is not known.
@@ -483,7 +480,7 @@ export type StudyResult =
        */
       columnsRead?: ColumnRead[];
       workedOut?: WorkedOut[];
-      cases: Case[];
+      cases: NamedPoints[];
       appVersion: string;
       /**
        * The full hash, followed by `-dirty` if tracked files had been changed. Null where it is not known.
@@ -1092,7 +1089,7 @@ export interface StudyDocument {
     network?: NetworkInput;
     amplifier?: AmplifierInput;
     /**
-     * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it, times the ratios of any baluns and transformers.
+     * The input impedance behind the network, unless the amplifier gives its own.
      */
     load?: string | 0;
     /**
@@ -1248,11 +1245,14 @@ export interface StudyDocument {
              */
             physicalTemperature?: string | 0;
           };
+          /**
+           * It replaces the model's whole, with its network.
+           */
           receiver?: {
             network?: NetworkInput;
             amplifier?: AmplifierInput;
             /**
-             * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it, times the ratios of any baluns and transformers.
+             * The input impedance behind the network, unless the amplifier gives its own.
              */
             load?: string | 0;
             /**
@@ -1392,7 +1392,7 @@ export interface StudyDocument {
             network?: NetworkInput;
             amplifier?: AmplifierInput;
             /**
-             * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it, times the ratios of any baluns and transformers.
+             * The input impedance behind the network, unless the amplifier gives its own.
              */
             load?: string | 0;
             /**
@@ -2066,7 +2066,7 @@ export interface ReceiverInput {
   network?: NetworkInput;
   amplifier?: AmplifierInput;
   /**
-   * The input impedance behind the network, unless the amplifier gives its own. S11 is drawn against it, times the ratios of any baluns and transformers.
+   * The input impedance behind the network, unless the amplifier gives its own.
    */
   load?: string | 0;
   /**
@@ -2750,26 +2750,14 @@ export interface Lobes {
    */
   sidelobeDb: null | number;
 }
-export interface Case {
+export interface NamedPoints {
+  name: string;
+  points: SensitivityPoint[];
   /**
-   * Of a comparison, unless it is an older one: its open dimensions, and what turns the study's model into it.
+   * Of a comparison's case, unless it is an older one: its open dimensions, and what turns the study's model into it.
    */
   workedOut?: WorkedOut[];
   changes?: Change[];
-  name: string;
-  points: SensitivityPoint[];
-}
-/**
- * A new value for one field of a study.
- */
-export interface Change {
-  path: (string | number)[];
-  value:
-    | {
-        [k: string]: unknown;
-      }
-    | unknown[]
-    | (string | number | boolean);
 }
 export interface SensitivityPoint {
   frequencyMHz: number;
@@ -2859,10 +2847,6 @@ export interface SensitivityPoint {
    * @maxItems 2
    */
   loadOhm: [number, number];
-  /**
-   * What S11 is drawn against, where that is not the resistance of `loadOhm`.
-   */
-  referenceOhm?: number;
   /**
    * Among the ports, with no receiver attached.
    */
@@ -2991,6 +2975,10 @@ export interface PortPoint {
    */
   loadOhm?: [number, number];
   /**
+   * What S11 is drawn against, where that is not the resistance of `loadOhm`.
+   */
+  referenceOhm?: number;
+  /**
    * Of this port alone; null if it is blind on boresight.
    */
   sefdJy: null | number;
@@ -3033,6 +3021,18 @@ export interface Illumination {
    * The fraction of the radiated power that misses the dish, by the far field. The efficiency's is by the near field.
    */
   spillover: null | number;
+}
+/**
+ * A new value for one field of a study.
+ */
+export interface Change {
+  path: (string | number)[];
+  value:
+    | {
+        [k: string]: unknown;
+      }
+    | unknown[]
+    | (string | number | boolean);
 }
 export interface ConvergencePoint {
   frequencyMHz: number;

@@ -20,7 +20,7 @@ test('Help lists every page, draws its equations, and follows links to their anc
 
   for (const [from, link, heading] of [
     ['Study files', 'scan', 'kind: scan'],
-    ['Study files', 'the equation', 'Receiver noise'],
+    ['Front ends and budgets', 'noise correlation matrix', 'Receiver noise'],
   ]) {
     await open(from);
     await article.getByRole('link', { name: link, exact: true }).click();

@@ -89,12 +89,12 @@ export function dominanceFindings(curve: [frequencyMHz: number, levelDb: number]
   if (curve.length === 0) return [];
   const [frequencyMHz, most] = greatestBy(curve, ([, level]) => level);
   const peak = `${db(Math.abs(most), 1)} ${most < 0 ? 'below' : 'above'}`;
-  if (curve.length === 1) return [`Sky noise is ${peak} the receiver's at ${mhz(frequencyMHz)}.`];
+  if (curve.length === 1) return [`The noise of sky and ground is ${peak} the receiver's at ${mhz(frequencyMHz)}.`];
   const bands = dominantBands(curve);
   const frequencies = curve.map(([at]) => at);
   const where = bands.length > 0 ? bandsInWords(bands, frequencies) : 'at none of the frequencies';
   return [
-    `Sky noise exceeds the receiver's by ${db(DOMINANT_DB, 0)} ${where}. At best it is ${peak} it, at ${mhz(frequencyMHz)}.`,
+    `The noise of sky and ground exceeds the receiver's by ${db(DOMINANT_DB, 0)} ${where}. At best it is ${peak} it, at ${mhz(frequencyMHz)}.`,
   ];
 }
 

@@ -60,6 +60,17 @@ export function noiseRoleOf(written: DataColumn): Role | undefined {
   return (Object.keys(ROLES) as Role[]).find((role) => ROLES[role](headingOf(column), column.unit));
 }
 
+/** A column that is headed only "Angle" is that of the optimum reflection, where it follows that one's magnitude. */
+export function withAnglesNamed(table: CsvTable): CsvTable {
+  const columns = table.columns.map((column, i) => {
+    const before = table.columns[i - 1];
+    const isItsAngle =
+      /^(ang(le)?|phase|deg|∠|)$/.test(squeezed(column.label)) && i > 0 && noiseRoleOf(before) === 'magnitude';
+    return isItsAngle ? { ...column, label: `${before.label} ${column.label}`.trim() } : column;
+  });
+  return { ...table, columns };
+}
+
 export interface NoiseColumns {
   rows: NoiseRow[];
   used: ColumnUse[];
@@ -94,6 +105,7 @@ export function noiseColumnsOf({ columns, preamble }: CsvTable, file: string, no
     notes.push(`"${second.label}" has no unit, and is taken to be in degrees.`);
   const optimumOhmOfRow = (a: number, b: number): Complex => {
     if (optimum[0] === 'optimumR') return complex(a, b);
+    if (optimum[0] === 'magnitude' && a < 0) throw new InputError(`"${first.label}" has a negative value`, { file });
     return optimumOhmOf(optimum[0] === 'real' ? complex(a, b) : polar(a, b * DEGREE), referenceOhm);
   };
 

@@ -7,6 +7,7 @@ import { scaled, sum } from '../../math/small-matrix.ts';
 import {
   correlationOf,
   greatestMinimumK,
+  parametersOf,
   STANDARD_K,
   type NoiseCorrelation,
   type NoiseParameters,
@@ -63,8 +64,21 @@ export function mixedNoise(below: NoiseCorrelation, above: NoiseCorrelation, fra
   return sum(scaled(below, complex(1 - fraction)), scaled(above, complex(fraction)));
 }
 
+const isConflicting = (rows: NoiseRow[]): boolean =>
+  new Set(rows.map(({ line, ...values }) => JSON.stringify(values))).size > 1;
+
+/** A mixture of two optima has a higher minimum than either. Past this factor, it says little of the device between them. */
+const MOST_RISE = 1.5;
+const QUIET_K = 10;
+
 /** An impossible row is refused where it is needed, and otherwise noted. */
 export function noiseCurve(rows: NoiseRow[], file: string, notes: string[]): Curve<NoiseCorrelation> {
+  const [, again] = [...Map.groupBy(rows, (row) => row.frequencyMHz).values()].find(isConflicting) ?? [];
+  if (again)
+    throw new InputError(`there are two sets of noise parameters at ${again.frequencyMHz} MHz`, {
+      file,
+      line: again.line,
+    });
   const impossible = rows.filter(impossibility);
   const correlationAt = (row: NoiseRow): NoiseCorrelation => {
     const cause = impossibility(row);
@@ -78,7 +92,11 @@ export function noiseCurve(rows: NoiseRow[], file: string, notes: string[]): Cur
       `No real device has the noise parameters of ${impossible.length} of its rows, the first at ` +
         `${impossible[0].frequencyMHz} MHz. This study needs none of them, but check the file.`,
     );
-  return curveOf(rows, 'noise parameters', file, (below, above, fraction) =>
-    mixedNoise(correlationAt(below), correlationAt(above), fraction),
-  );
+  return curveOf(rows, 'noise parameters', file, (below, above, fraction) => {
+    const noise = mixedNoise(correlationAt(below), correlationAt(above), fraction);
+    if ((parametersOf(noise)?.minimumK ?? 0) <= MOST_RISE * Math.max(below.minimumK, above.minimumK, QUIET_K))
+      return noise;
+    const fault = `the optimum source moves too far between ${below.frequencyMHz} and ${above.frequencyMHz} MHz to be interpolated; add rows between`;
+    throw new InputError(fault, { file, line: above.line });
+  });
 }

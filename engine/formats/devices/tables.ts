@@ -8,7 +8,7 @@ import type { Measured, MeasuredColumn } from '../measurement/column.ts';
 import { measuredTable } from '../measurement/table.ts';
 import { isTouchstone } from '../touchstone/header.ts';
 import { columnCurve, type ColumnUse, type Curve, type DeviceFile } from './device-file.ts';
-import { headingText, noiseColumnsOf, noiseRoleOf } from './noise-columns.ts';
+import { headingText, noiseColumnsOf, noiseRoleOf, withAnglesNamed } from './noise-columns.ts';
 import { noiseCurve, temperatureOfFigure } from './noise-parameters.ts';
 import { readAmplifierTouchstone } from './two-port.ts';
 
@@ -83,18 +83,30 @@ export function readImpedance(text: string, file: string): DeviceFile<Curve<Comp
 
 /** Headings of an amplifier's other impedances, and of noise that is not its own. */
 const NOT_THE_INPUT = /out|source|generator|antenna|dipole|opt|S22|Z22|port 2/i;
-const NOT_ITS_NOISE = /sys|source|sky|ant(enna)?\b|amb|phys|hot|cold|floor|diode|excess|ENR|gain|power|density|output/i;
+const NOT_ITS_NOISE =
+  /sys|source|sky|ant(enna)?\b|amb|phys|hot|cold|floor|diode|excess|ENR|gain|power|density|signal|S\d\d|cable|balun|filter|loss|\b(std|dev|err|uncert|sigma)/i;
 
-const NOISE_TEMPERATURE =
-  /noise|^T[\s_]?\(?(e|eq|eff|n|r|rx|rcvr?|rec(eiver)?|lna|amp(lifier)?|int(ernal)?|50)\)?$|^(receiver|amplifier|LNA|internal) temp/i;
-const NOISE_FIGURE = /noise|(?<![a-z])NF(?![a-z])/i;
+/** The conditions of a measurement, as in "Noise figure at max gain", are no part of the quantity's name. */
+const nameIn = (label: string): string => label.replace(/\s(at|with|for|into|@)\s.*|low[\s-]noise/gi, '').trim();
+
+const OWNER = '((input|equivalent|effective|receiver|amplifier|LNA|internal)[\\s_]+)';
+
+/** From the surest to the loosest. */
+const NOISE_HEADINGS: [heading: RegExp, unit: string][] = [
+  [new RegExp(`^${OWNER}*noise([\\s_]+temp[a-z.]*)?$|^${OWNER}+temp[a-z.]*$`, 'i'), 'K'],
+  [/^T[\s_]?\(?(e|eq|eff|n|r|rx|rcvr?|rec(eiver)?|lna|amp(lifier)?|int(ernal)?|50)\)?$/i, 'K'],
+  [new RegExp(`^${OWNER}*(noise([\\s_]+fig[a-z.]*)?|NF)$`, 'i'), 'dB'],
+  [/noise/i, 'K'],
+  [/noise|(?<![a-z])NF(?![a-z])/i, 'dB'],
+];
 
 function temperatureIn(reader: ColumnReader): Curve<number> | undefined {
-  const named = (heading: RegExp, unit: string): MeasuredColumn | undefined =>
-    reader.table.columns.find(
-      (each) => each.unit === unit && heading.test(each.label) && !NOT_ITS_NOISE.test(each.label),
-    );
-  const column = named(NOISE_TEMPERATURE, 'K') ?? named(NOISE_FIGURE, 'dB');
+  const candidates = reader.table.columns.filter(
+    ({ label }) => !NOT_ITS_NOISE.test(nameIn(label)) && !/output/i.test(label),
+  );
+  const [column] = NOISE_HEADINGS.flatMap(([heading, unit]) =>
+    candidates.filter((each) => each.unit === unit && heading.test(nameIn(each.label))),
+  );
   if (!column) return undefined;
   if (column.values.some((value) => Number(value) < 0))
     throw new InputError(`"${column.label}" has a negative value`, { file: reader.file });
@@ -105,7 +117,7 @@ function temperatureIn(reader: ColumnReader): Curve<number> | undefined {
 
 export function readAmplifier(text: string, file: string): DeviceFile<Amplifier> {
   if (isTouchstone(text, file)) return readAmplifierTouchstone(text, file);
-  const csv = readCsv(text, file);
+  const csv = withAnglesNamed(readCsv(text, file));
   // Taken out first, or "NFmin" would be the lower bound of "NF", and "Gamma opt" an S11.
   const ofNoise = csv.columns.filter(noiseRoleOf);
   const rest = csv.columns.filter((column) => !ofNoise.includes(column));
@@ -120,6 +132,10 @@ export function readAmplifier(text: string, file: string): DeviceFile<Amplifier>
     return reader.finish(value, { used: parameters.used, left });
   }
   const temperatureK = temperatureIn(reader);
+  if (temperatureK && ofNoise.length > 0)
+    notes.push(
+      `Its noise parameters are not used, since they also need ${parameters}; the noise is taken as one temperature.`,
+    );
   if (temperatureK)
     return reader.finish({ temperatureK, inputOhm: inputIn() }, { used: [], left: ofNoise.map(({ label }) => label) });
   const headings = csv.columns.map((column) => `"${headingText(column)}"`).join(', ');

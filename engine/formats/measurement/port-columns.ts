@@ -18,7 +18,7 @@ const IMPEDANCE = word('impedance|Z(in)?');
 /** Ohms that are no part of a port's series impedance. */
 const OTHER_OHMS = word('noise|ref(erence)?|Z0|radiation|loss|parallel|[RX][pn]');
 const PARTS: [Part, RegExp][] = [
-  ['real', word('Z?(re|real)Z?|resist[a-z]*')],
+  ['real', word('Z?(re|real)Z?|resist(?!or)[a-z]*')],
   ['imaginary', word('Z?(im|imag[a-z]*)Z?|react[a-z]*')],
   ['phase', word('phase|ang(le)?|arg|°')],
 ];

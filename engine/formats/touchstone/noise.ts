@@ -57,6 +57,7 @@ export function noiseRecordsOf(lines: Words[], sections: Sections, header: Heade
       fail(`this line of the noise block ${fault}: it has ${words.length} of the 5 numbers (${wanted})`, line);
     }
     const [frequency, minimumFigureDb, size, angle, resistance] = words.map((word) => numberOf(word, line));
+    if (size < 0) fail("the optimum reflection's magnitude is negative; it cannot be in dB, or a real part", line);
     return {
       line,
       frequencyMHz: significant(frequency * header.megahertz, 12),

@@ -6,6 +6,7 @@ import { complex, divide, multiply, scale, squareRoot } from '../../math/complex
 import { nepers } from '../../math/numbers.ts';
 import { identity } from '../../math/small-matrix.ts';
 import { lineChain, type ChainMatrix } from '../../math/two-port.ts';
+import { NO_SUCH_FORM } from '../schema-errors.ts';
 
 const HUNDRED_FEET_M = 30.48;
 
@@ -37,7 +38,12 @@ const measuredSchema = z
 
 export const cableSchema = z.strictObject({
   type: z
-    .union([z.enum(Object.keys(CABLES) as (keyof typeof CABLES)[]), measuredSchema])
+    .union([z.enum(Object.keys(CABLES) as (keyof typeof CABLES)[]), measuredSchema], {
+      error: ({ input }) =>
+        typeof input === 'string'
+          ? `${NO_SUCH_FORM} ${Object.keys(CABLES).join(', ')}, or a loss such as { lossPer100m: 27 dB, at: 100 MHz }`
+          : undefined,
+    })
     .default('RG-58')
     .meta({ title: 'Type', description: 'By default RG-58. For any other cable, give its loss.' }),
   length: quantity('length', 'non-negative').meta({ title: 'Length' }),

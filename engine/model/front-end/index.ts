@@ -112,7 +112,12 @@ export function loadCircuit(receiver: Receiver): Circuit {
     : { kind: 'tabulated', ohmAt: (hertz) => loadOhmAt(receiver, hertz) };
 }
 
-/** The receiver's load, as its transformers and baluns step it up to the antenna. */
-export function nominalOhmOf({ network = [], load }: Receiver): number {
-  return network.reduce((ohm, part) => ohm * ratioOf(part), load.re);
+/** What an amplifier from a file is taken to be made for. */
+const USUAL_OHM = 50;
+
+/** What S11 is drawn against: the resistance behind the network, as its transformers and baluns step it up. */
+export function nominalOhmOf({ network = [], amplifier, load }: Receiver): number {
+  const typed = amplifier && 'inputImpedance' in amplifier ? amplifier.inputImpedance : undefined;
+  const behind = typed?.re ?? (amplifier && amplifierOf(amplifier).inputOhm ? USUAL_OHM : load.re);
+  return network.reduce((ohm, part) => ohm * ratioOf(part), behind);
 }

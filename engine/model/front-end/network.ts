@@ -1,5 +1,6 @@
 /** `receiver.network`: the two-ports between the antenna's terminals and the amplifier. */
 import { z } from 'zod';
+import { valueAt } from '../../errors.ts';
 import { quantity } from '../../formats/quantity-fields.ts';
 import { add, complex, divide, ONE, ZERO, type Complex } from '../../math/complex.ts';
 import { nepers } from '../../math/numbers.ts';
@@ -13,6 +14,7 @@ import {
   type ChainMatrix,
   type TwoPort,
 } from '../../math/two-port.ts';
+import { NO_SUCH_FORM } from '../schema-errors.ts';
 import { textFile } from '../text-file.ts';
 import { chainOfLine, lineSchema } from './cables.ts';
 import { twoPortIn } from './files.ts';
@@ -46,49 +48,65 @@ const ratioField = z.number().min(1e-4).max(1e4).meta({
   description: "The antenna side's impedance over the amplifier side's: 4 for 200 Ω to 50 Ω.",
 });
 
-const windingSchema = z.union([
-  ratioField.meta({ ...ratioField.meta(), title: 'Ideal, by its impedance ratio', examples: [2] }),
-  z
-    .strictObject({
-      ratio: ratioField,
-      loss: quantity('level', 'non-negative')
-        .refine((level) => level <= 100, { error: 'must be at most 100 dB' })
-        .meta({ title: 'Loss', description: 'When both sides are matched.' }),
-      impedance: quantity('resistance')
-        .prefault('50 ohm')
-        .meta({ title: 'Rated impedance', description: "On the amplifier's side, at which the loss is given." }),
-    })
-    .meta({ title: 'With loss', examples: [{ ratio: 2, loss: '0.2 dB' }] }),
-]);
+const windingSchema = z.union(
+  [
+    ratioField.meta({ ...ratioField.meta(), title: 'Ideal, by its impedance ratio', examples: [2] }),
+    z
+      .strictObject({
+        ratio: ratioField,
+        loss: quantity('level', 'non-negative')
+          .refine((level) => level <= 100, { error: 'must be at most 100 dB' })
+          .meta({ title: 'Loss', description: 'When both sides are matched.' }),
+        impedance: quantity('resistance')
+          .prefault('50 ohm')
+          .meta({ title: 'Rated impedance', description: "On the amplifier's side, at which the loss is given." }),
+      })
+      .meta({ title: 'With loss', examples: [{ ratio: 2, loss: '0.2 dB' }] }),
+  ],
+  {
+    error: ({ input }) =>
+      typeof input === 'string' ? `must be one number, such as 4 for 4:1 or 0.25 for 1:4, not "${input}"` : undefined,
+  },
+);
 
-const partSchema = z.union([
-  z
-    .strictObject({
-      series: armSchema.meta({ title: 'In series', description: 'Its elements are in series with one another.' }),
-    })
-    .meta({ title: 'Series part', examples: [{ series: { inductance: '22 nH', q: 50 } }] }),
-  z
-    .strictObject({
-      shunt: armSchema.meta({
-        title: 'Across the line',
-        description: 'Its elements are in parallel with one another.',
-      }),
-    })
-    .meta({ title: 'Shunt part', examples: [{ shunt: { capacitance: '2.2 pF', q: 300 } }] }),
-  z
-    .strictObject({ transformer: windingSchema.meta({ title: 'Transformer' }) })
-    .meta({ title: 'Transformer', examples: [{ transformer: 2 }] }),
-  z
-    .strictObject({ balun: windingSchema.meta({ title: 'Balun' }) })
-    .meta({ title: 'Balun', examples: [{ balun: { ratio: 2, loss: '0.2 dB' } }] }),
-  z
-    .strictObject({ line: lineSchema.meta({ title: 'Line' }) })
-    .meta({ title: 'Line', examples: [{ line: { type: 'LMR-240', length: '0.5 m' } }] }),
-  textFile('Measured two-port', '.s2p,.ts', twoPortIn).meta({
-    description:
-      "Touchstone, with port 1 toward the antenna. Its noise is its noise block's, or else that of its loss.",
-  }),
-]);
+const PART_KEYS = ['series', 'shunt', 'transformer', 'balun', 'line', 'file'];
+
+const partSchema = z.union(
+  [
+    z
+      .strictObject({
+        series: armSchema.meta({ title: 'In series', description: 'Its elements are in series with one another.' }),
+      })
+      .meta({ title: 'Series part', examples: [{ series: { inductance: '22 nH', q: 50 } }] }),
+    z
+      .strictObject({
+        shunt: armSchema.meta({
+          title: 'Across the line',
+          description: 'Its elements are in parallel with one another.',
+        }),
+      })
+      .meta({ title: 'Shunt part', examples: [{ shunt: { capacitance: '2.2 pF', q: 300 } }] }),
+    z
+      .strictObject({ transformer: windingSchema.meta({ title: 'Transformer' }) })
+      .meta({ title: 'Transformer', examples: [{ transformer: 2 }] }),
+    z
+      .strictObject({ balun: windingSchema.meta({ title: 'Balun' }) })
+      .meta({ title: 'Balun', examples: [{ balun: { ratio: 2, loss: '0.2 dB' } }] }),
+    z
+      .strictObject({ line: lineSchema.meta({ title: 'Line' }) })
+      .meta({ title: 'Line', examples: [{ line: { type: 'LMR-240', length: '0.5 m' } }] }),
+    textFile('Measured two-port', '.s2p,.ts', twoPortIn).meta({
+      description:
+        "Touchstone, with port 1 toward the antenna. Its noise is its noise block's, or else that of its loss.",
+    }),
+  ],
+  {
+    error: ({ input }) =>
+      PART_KEYS.some((key) => valueAt(input, [key]) !== undefined)
+        ? undefined
+        : `${NO_SUCH_FORM} ${PART_KEYS.join(', ')}, with its values`,
+  },
+);
 
 export const networkSchema = z
   .array(partSchema.meta({ title: 'Part' }))

@@ -3,8 +3,9 @@ import { megahertz, wavelengthM } from '../../constants.ts';
 import { InputError } from '../../errors.ts';
 import { quantity } from '../../formats/quantity-fields.ts';
 import { DEGREE, evenlySpaced, significant } from '../../math/numbers.ts';
-import { feedsField, idle, placeFeeds, requireActiveFeed, type PlacedFeed } from '../../model/setup.ts';
+import { feedsField, idle, placeFeeds, requireActiveFeed, withFeeds, type PlacedFeed } from '../../model/setup.ts';
 import { sweepFields } from '../../model/sweep.ts';
+import { apexWarnings, sharedBy, workedOutOf } from '../../model/worked-out.ts';
 import { aimOf } from '../../optics/blockage/illumination.ts';
 import { blockageFields, blockageOf, type BlockageValue } from '../common/blockage-task.ts';
 import { studyKind, type StudyOf } from '../common/kind.ts';
@@ -87,7 +88,7 @@ function neighbourCases(study: Study): Case[] {
   requireActiveFeed({ ...setup, feeds: own }, path);
   return [[], ...casesOf(study).map(({ feeds }) => feeds)].map((others) => ({
     name: 'the other feed',
-    setup: { ...setup, feeds: [...own, ...idle(others)] },
+    setup: withFeeds(setup, [...own, ...idle(others)]),
     request: neighbour,
   }));
 }
@@ -100,7 +101,7 @@ function anglesDegOf({ setup, request }: Study): number[] {
 /** The beam with no dipoles, and then with each case's. */
 function beamsOf(study: Study): TaskSeries<BlockageValue>[] {
   return [{ name: 'No dipoles', feeds: [] }, ...casesOf(study)].map(({ name, feeds }) =>
-    blockageOf({ ...study.setup, feeds }, study.request, anglesDegOf(study), name),
+    blockageOf(withFeeds(study.setup, feeds), study.request, anglesDegOf(study), name),
   );
 }
 
@@ -129,8 +130,12 @@ export const blockage = studyKind({
       ...noiseCost(beam, request),
       neighbour: alone.map((point, i) => neighbourPoint(point, beside[index][i])),
     }));
-    for (const remark of improvementRemarks(cases)) sweep.warn(remark);
+    const workedOut = neighbourCases(study).map(({ setup }) => workedOutOf(setup));
+    for (const remark of [...improvementRemarks(cases), ...apexWarnings(workedOut)]) sweep.warn(remark);
+    const own = workedOutOf(study.setup).filter((each) => !each.followsFeeds);
     return {
+      // Only the neighbour's solutions have struts.
+      workedOut: [...own, ...sharedBy(workedOut).filter((each) => each.followsFeeds)],
       frequencyMHz: megahertz(request.frequency),
       illumination: request.illumination,
       focus: study.setup.antenna.parts.subreflector ? 'secondary' : 'prime',

@@ -1,3 +1,4 @@
+import type { WorkedOut } from '../../model/worked-out.ts';
 import type { Method } from '../../mom/port-response.ts';
 import type { BlockageLoss, BlockageNoise, BlockageRequest } from '../../optics/blockage/index.ts';
 import type { OpticsMethod } from '../../optics/blockage/method.ts';
@@ -30,6 +31,7 @@ export interface BlockageCase extends BlockageLoss, Partial<BlockageNoise>, Part
 }
 
 export interface BlockageResult {
+  workedOut?: WorkedOut[];
   frequencyMHz: number;
   illumination: BlockageRequest['illumination'];
   /** Where the high-frequency feed is. */

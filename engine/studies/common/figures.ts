@@ -1,10 +1,11 @@
 /** The plots of sensitivity that several kinds of study share. */
 import { cutAnglesDeg } from '../../math/directions.ts';
 import { geometricMean, significant } from '../../math/numbers.ts';
+import type { WorkedOut } from '../../model/worked-out.ts';
 import { DIRECTIVITY, DOMINANCE, FREQUENCY, lineFigure, overFrequency, patternFigure } from '../../report/curves.ts';
 import { methodName } from '../../report/names.ts';
 import type { Impedances } from '../../report/port-figures.ts';
-import type { LineFigure, Series } from '../../report/presentation.ts';
+import type { Change, LineFigure, Series } from '../../report/presentation.ts';
 import type { PatternCuts } from '../../sensitivity/beam.ts';
 import type { BandMHz } from '../../sensitivity/dominance.ts';
 import type { SensitivityPoint } from '../../sensitivity/point.ts';
@@ -12,6 +13,9 @@ import type { SensitivityPoint } from '../../sensitivity/point.ts';
 export interface NamedPoints {
   name: string;
   points: SensitivityPoint[];
+  /** Of a comparison's case, unless it is an older one: its open dimensions, and what turns the study's model into it. */
+  workedOut?: WorkedOut[];
+  changes?: Change[];
 }
 
 export function directivityFigure(cases: NamedPoints[]): LineFigure {
@@ -46,9 +50,9 @@ const ascending = (points: SensitivityPoint[]): SensitivityPoint[] =>
   points.toSorted((a, b) => a.frequencyMHz - b.frequencyMHz);
 
 /** The load's resistance at the lowest frequency, unless that is a network's or a real amplifier's. */
-export function referenceOhmOf(points: SensitivityPoint[]): number {
-  const [{ referenceOhm, loadOhm }] = ascending(points);
-  return significant(referenceOhm ?? loadOhm[0]);
+export function referenceOhmOf(points: SensitivityPoint[], port = 0): number {
+  const [{ ports, loadOhm }] = ascending(points);
+  return significant(ports[port].referenceOhm ?? (ports[port].loadOhm ?? loadOhm)[0]);
 }
 
 export function portImpedances(name: string, points: SensitivityPoint[], port: number): Impedances {

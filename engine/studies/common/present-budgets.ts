@@ -82,7 +82,8 @@ export function efficiencyFigures(points: SensitivityPoint[]): LineFigure[] {
   const curve = (name: string, key: (typeof EFFICIENCY_TERMS)[keyof typeof EFFICIENCY_TERMS] | 'total'): Series =>
     overFrequency(name, points, ({ efficiency }) => (efficiency?.[key] ? -decibels(efficiency[key]) : null));
   const terms = Object.entries(EFFICIENCY_TERMS).map(([name, key]) => curve(name, key));
-  const y = { label: "Loss against the dish's area", unit: 'dB' };
+  const isLoss = points.every(({ efficiency }) => (efficiency?.total ?? 0) <= 1);
+  const y = { label: "Loss against the dish's area", unit: 'dB', ...(isLoss && { min: 0 }) };
   return [lineFigure('efficiency-budget', 'Efficiency budget', FREQUENCY, y, stackOf(terms, curve('Total', 'total')))];
 }
 

@@ -4,7 +4,7 @@ import type { WorkedOut } from '../../model/worked-out.ts';
 import { DIRECTIVITY, FREQUENCY, kilo, lineFigure, overFrequency, SEFD } from '../../report/curves.ts';
 import { S11 } from '../../report/match-table.ts';
 import { isolationFigure, tuningFigures } from '../../report/port-figures.ts';
-import type { Change, Column, Presentation, Table } from '../../report/presentation.ts';
+import type { Column, Presentation, Table } from '../../report/presentation.ts';
 import { tableOf, type ColumnOf } from '../../report/table.ts';
 import type { SensitivityPoint } from '../../sensitivity/point.ts';
 import {
@@ -21,15 +21,9 @@ import {
 import { SYSTEM_TEMPERATURE } from './present-budgets.ts';
 import { variedDimensionTables } from './present-worked-out.ts';
 
-interface Case extends NamedPoints {
-  /** Of a comparison, unless it is an older one: its open dimensions, and what turns the study's model into it. */
-  workedOut?: WorkedOut[];
-  changes?: Change[];
-}
-
 /** Of a comparison, and of a study of the components. A case in which a feed crosses something has no points. */
 export interface CasesResult {
-  cases: Case[];
+  cases: NamedPoints[];
   workedOut?: WorkedOut[];
 }
 
@@ -66,7 +60,7 @@ function sideBySide(
 }
 
 /** A row for each case, from which it can be opened as a model. */
-function casesTables(cases: Case[]): Table[] {
+function casesTables(cases: NamedPoints[]): Table[] {
   if (!cases.every(({ changes }) => changes)) return [];
   const table = tableOf('cases', 'Every case', cases, [
     [{ label: 'Case' }, ({ name }) => name],

@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { InputError } from '../../errors.ts';
 import { antennaSchema, overlayAntenna, resolveAntenna } from '../../model/antenna.ts';
 import { frequenciesField } from '../../model/frequencies.ts';
-import { receiverSchema } from '../../model/receiver.ts';
+import { lostNetworkWarnings, RECEIVER_UNUSED, receiverSchema, usesSharedReceiver } from '../../model/receiver.ts';
 import { assemble, feedsField, placeFeeds, requireActiveFeed } from '../../model/setup.ts';
 import { sweepFields } from '../../model/sweep.ts';
 import { apexWarnings, heldApex, sharedBy, workedOutOf } from '../../model/worked-out.ts';
@@ -18,7 +19,9 @@ const caseSchema = z
     name: z.string().min(1).meta({ title: 'Name' }),
     feeds: feedsField.meta({ description: "Added to the study's own feeds." }).default([]),
     antenna: antennaSchema.meta({ title: 'Changes to the antenna' }).optional(),
-    receiver: receiverSchema.meta({ title: 'Another receiver' }).optional(),
+    receiver: receiverSchema
+      .meta({ title: 'Another receiver', description: "It replaces the model's whole, with its network." })
+      .optional(),
     frequencies: frequenciesField.meta({ title: 'Other frequencies' }).optional(),
     method: sweepFields.method.unwrap().meta({ title: 'Another method' }).optional(),
   })
@@ -42,6 +45,8 @@ function casesOf({ setup: base, request }: StudyOf<z.output<typeof schema>>): (C
     const built = assemble(asGiven, [...base.feeds, ...placeFeeds(own.feeds, asGiven, path)]);
     const setup = { ...base, ...built, receiver: own.receiver ?? base.receiver };
     requireActiveFeed(setup, path);
+    if (own.receiver && !usesSharedReceiver(setup.feeds.map(({ feed }) => feed)))
+      throw new InputError(RECEIVER_UNUSED, ['study', 'cases', index, 'receiver']);
     return { name, setup, request: { ...request, frequencies, method } };
   });
 }
@@ -57,7 +62,10 @@ export const comparison = studyKind({
     const cases = casesOf(study);
     const found = await sweep.solve(sensitivitiesOf(cases));
     const workedOut = cases.map(({ setup }) => workedOutOf(setup));
-    for (const warning of apexWarnings(workedOut)) sweep.warn(warning);
+    const lost = study.request.cases.flatMap(({ name, receiver }) =>
+      lostNetworkWarnings(`The case "${name}"`, receiver, study.setup.receiver),
+    );
+    for (const warning of [...apexWarnings(workedOut), ...lost]) sweep.warn(warning);
     return {
       workedOut: sharedBy(workedOut),
       cases: cases.map(({ name }, index) => ({

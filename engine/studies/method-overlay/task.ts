@@ -8,7 +8,9 @@ import { DEGREE, range } from '../../math/numbers.ts';
 import { apply } from '../../math/small-matrix.ts';
 import { norm, vectorAt } from '../../math/vector.ts';
 import type { OpticalResponse } from '../../methods/po.ts';
+import { loadOhmAt } from '../../model/front-end/index.ts';
 import type { Setup } from '../../model/setup.ts';
+import { atEachPort, terminationsOf } from '../../model/terminations.ts';
 import type { Polarised } from '../../mom/far-field.ts';
 import type { Method, PortResponse } from '../../mom/port-response.ts';
 import {
@@ -79,12 +81,13 @@ async function pointOf(
   const sizes = portVolts.map(({ re, im }) => Math.hypot(re, im));
   const port = sizes.findIndex((size) => size > 0.9 * Math.max(...sizes));
   const ohm = divide(portVolts[port], apply(response.admittance, portVolts)[port]);
+  const loadsOhm = atEachPort(terminationsOf(setup), (receiver) => loadOhmAt(receiver, response.frequencyHz));
   return {
     frequencyMHz: megahertz(response.frequencyHz),
     method,
     directivityDbi: (await levels({ azimuth, thetas: [0] }))[0],
     impedanceOhm: usesUtd(method) ? null : toPair(ohm),
-    mismatchEfficiency: usesUtd(method) ? null : mismatchEfficiency(ohm, setup.receiver.load),
+    mismatchEfficiency: usesUtd(method) ? null : mismatchEfficiency(ohm, loadsOhm[port]),
     ...(hasPattern && {
       pattern: {
         stepDeg,

@@ -1,9 +1,11 @@
 /** Designs a ladder for one receiver, on a solution of the fields. */
 import { BOLTZMANN_J_PER_K } from '../../constants.ts';
+import { magnitude, multiply } from '../../math/complex.ts';
 import { decibels, mean } from '../../math/numbers.ts';
 import { apply, quadraticForm, sum, sumOfProducts, transpose } from '../../math/small-matrix.ts';
 import { noiseHeard } from '../../math/two-port.ts';
-import { leastSefdJy } from '../../sensitivity/combiner.ts';
+import { beamOf } from '../../sensitivity/beam.ts';
+import { maximumSnrWeights, sefdJy } from '../../sensitivity/combiner.ts';
 import { frontEndAt, networkAt, noiseOf } from '../../model/front-end/index.ts';
 import type { NetworkPart } from '../../model/front-end/network.ts';
 import type { Receiver } from '../../model/receiver.ts';
@@ -27,27 +29,59 @@ export interface Brief extends Stock {
   mostParts: number;
 }
 
+export interface MatchedBeam extends Terminated {
+  sefdJy: number;
+  /** Whether it is the beam of the less sensitive polarisation. */
+  isOther: boolean;
+}
+
 interface Trial {
   ladder: Component[];
-  band: Terminated[];
+  band: MatchedBeam[];
   meanDb: number;
 }
 
 const QUIET = { warn: () => undefined };
 
-function trialOf(ladder: Component[], band: Exposed[], { terminations, receiver, before, after }: Brief): Trial {
+/** Ports that carry less of the best beam than this have no part in it. */
+const LEAST_SHARE = 0.05;
+
+/** A second beam that is so many times worse is no polarisation of the feeds. */
+const BLIND = 1e4;
+
+export const matchedPorts = ({ terminations, receiver }: Brief): boolean[] =>
+  atEachPort(terminations, (each) => each === receiver);
+
+/** The maximum-SNR beam, unless the ports that are matched serve only the other polarisation. */
+export function matchedBeam({ reception }: Exposed, best: Terminated, isMatched: boolean[]): MatchedBeam {
+  const { effectiveLengths, noise, transfer } = best.array;
+  const [first, other] = maximumSnrWeights(effectiveLengths, noise).map((weights) => {
+    const volts = apply(transfer, weights);
+    const powers = apply(reception.admittance, volts).map((amperes, port) => magnitude(multiply(amperes, volts[port])));
+    const share = mean(powers.map((power, port) => (isMatched[port] ? power : 0))) / mean(powers);
+    return { weights, volts, share, sefdJy: sefdJy(effectiveLengths, noise, weights) };
+  });
+  const isOther = first.share < LEAST_SHARE && other.share > 0.5 && other.sefdJy < BLIND * first.sefdJy;
+  if (!isOther) return { ...best, sefdJy: first.sefdJy, isOther };
+  return { ...best, weights: other.weights, beam: beamOf(reception, other.volts), sefdJy: other.sefdJy, isOther };
+}
+
+function trialOf(ladder: Component[], band: Exposed[], brief: Brief): Trial {
+  const { terminations, receiver, before, after } = brief;
   const parts = ladder.map(({ place, arm }) => (place === 'series' ? { series: arm } : { shunt: arm }));
   const matched = { ...receiver, network: [...before, ...parts, ...after] };
   const feeds = terminations.feeds.map((feed) => (feed.receiver === receiver ? { ...feed, receiver: matched } : feed));
-  const terminated = band.map((exposed) => terminate(exposed, { ...terminations, feeds }, QUIET));
-  return { ladder, band: terminated, meanDb: mean(terminated.map(({ array }) => decibels(leastSefdJy(array)))) };
+  const terminated = band.map((exposed) =>
+    matchedBeam(exposed, terminate(exposed, { ...terminations, feeds }, QUIET), matchedPorts(brief)),
+  );
+  return { ladder, band: terminated, meanDb: mean(terminated.map((each) => decibels(each.sefdJy))) };
 }
 
 function siteOf({ reception }: Exposed, { array, weights, beam, conditions }: Terminated, brief: Brief): LadderSite {
   const { frequencyHz, admittance } = reception;
-  const { receiver, terminations } = brief;
+  const { receiver } = brief;
   const before = networkAt({ ...receiver, network: brief.before }, frequencyHz);
-  const isMatched = atEachPort(terminations, (each) => each === receiver);
+  const isMatched = matchedPorts(brief);
   let fixedNoise = quadraticForm(sum(array.externalNoise, array.lossNoise), weights) / (4 * BOLTZMANN_J_PER_K);
   const ports = beam.portVolts.flatMap((volts, port) => {
     const amperes = sumOfProducts(admittance[port], beam.portVolts);

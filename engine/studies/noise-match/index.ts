@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { megahertz } from '../../constants.ts';
 import { InputError, valueAt, type FieldPath } from '../../errors.ts';
+import { ZERO } from '../../math/complex.ts';
 import { decibels, geometricMean, significant } from '../../math/numbers.ts';
 import { qField, type NetworkPart } from '../../model/front-end/network.ts';
 import { parseSetup } from '../../model/parameters.ts';
@@ -9,20 +10,22 @@ import { sweepFields } from '../../model/sweep.ts';
 import { terminationsOf } from '../../model/terminations.ts';
 import { withChanges } from '../../model/with-parameter.ts';
 import { noiseBudget } from '../../sensitivity/budget.ts';
-import { leastSefdJy } from '../../sensitivity/combiner.ts';
 import { noiseMatchOf } from '../../sensitivity/noise-match.ts';
 import { studyKind, type StudyOf } from '../common/kind.ts';
 import { portsOf } from '../common/ports-task.ts';
 import { terminate, type Exposed } from '../common/received-task.ts';
 import type { Sweep } from '../sweep/sweep.ts';
-import { designLadders, worthOfParts, type Brief } from './design.ts';
-import { presentNoiseMatch } from './present.ts';
+import { designLadders, matchedBeam, matchedPorts, worthOfParts, type Brief } from './design.ts';
+import { partText, presentNoiseMatch } from './present.ts';
 import type { DesignedNetwork, DesignedPart, MatchedBand, NoiseMatchResult } from './result.ts';
 import { FEWEST_PARTS, MOST_PARTS } from './search.ts';
 import { E_SERIES, writtenPart, type Component } from './standard-values.ts';
 
 /** No one would fit another part for less. */
 const NEGLIGIBLE_DB = 0.02;
+
+const OTHER_POLARISATION =
+  "Where this feed serves only the less sensitive polarisation, the SEFD is that polarisation's, and not the best beam's.";
 
 const schema = z
   .strictObject({
@@ -81,16 +84,19 @@ export function briefOf({ setup, request }: Study): Brief & { path: FieldPath } 
   };
 }
 
-function bandOf(band: Exposed[], setup: Setup, sweep: Sweep): MatchedBand {
+function bandOf(band: Exposed[], setup: Setup, isMatched: boolean[], sweep: Sweep): MatchedBand {
   const points = band.map((exposed) => {
     const { reception } = exposed;
-    const { conditions, array, weights, beam } = terminate(exposed, terminationsOf(setup), sweep);
+    const best = terminate(exposed, terminationsOf(setup), sweep);
+    const { conditions, weights, beam, sefdJy, isOther } = matchedBeam(exposed, best, isMatched);
+    if (isOther) sweep.warn(OTHER_POLARISATION);
+    const matched = weights.map((weight, port) => (isMatched[port] ? weight : ZERO));
     return {
       frequencyMHz: megahertz(reception.frequencyHz),
       method: reception.method,
-      sefdJy: leastSefdJy(array),
+      sefdJy,
       budget: noiseBudget(reception, conditions, beam.portVolts),
-      noiseMatch: noiseMatchOf(reception.admittance, conditions.frontEnds, weights, beam.portVolts),
+      noiseMatch: noiseMatchOf(reception.admittance, conditions.frontEnds, matched, beam.portVolts),
     };
   });
   return { points, meanSefdJy: geometricMean(points.map(({ sefdJy }) => sefdJy)) };
@@ -113,7 +119,7 @@ export const noiseMatch = studyKind({
     const { document, request } = study;
     const brief = briefOf(study);
     const [band] = await sweep.during(0, 0.95).solve([portsOf(study)]);
-    const start = bandOf(band, study.setup, sweep);
+    const start = bandOf(band, study.setup, matchedPorts(brief), sweep);
     const written = (valueAt(document, brief.path) ?? []) as object[];
     const before = written.slice(0, brief.before.length);
     const after = written.slice(written.length - brief.after.length);
@@ -127,17 +133,21 @@ export const noiseMatch = studyKind({
     sweep.finish('designed');
     const designs = drafts.map(({ setup, ...draft }, i): DesignedNetwork => ({
       ...draft,
-      ...bandOf(bands[i], setup, sweep),
+      ...bandOf(bands[i], setup, matchedPorts(brief), sweep),
     }));
     const leastJy = Math.min(...designs.map(({ meanSefdJy }) => meanSefdJy));
     const isBetter = decibels(start.meanSefdJy / leastJy) >= NEGLIGIBLE_DB;
-    if (!isBetter) sweep.warn('No network of these parts does better than the receiver as it stands.');
+    if (!isBetter)
+      sweep.warn(`No network of these parts is ${NEGLIGIBLE_DB} dB better than the receiver as it stands.`);
+    const chosen = designs.findIndex(({ meanSefdJy }) => decibels(meanSefdJy / leastJy) <= NEGLIGIBLE_DB);
+    const spare = isBetter ? designs[chosen].parts.find(({ worthDb }) => worthDb < NEGLIGIBLE_DB / 4) : undefined;
+    if (spare) sweep.warn(`The ${partText(spare)} makes no difference to the SEFD, and is better left out.`);
     return {
       start,
       replaced: written.length - before.length - after.length,
       designs,
       isBetter,
-      chosen: designs.findIndex(({ meanSefdJy }) => decibels(meanSefdJy / leastJy) <= NEGLIGIBLE_DB),
+      chosen,
     };
   },
   present: presentNoiseMatch,

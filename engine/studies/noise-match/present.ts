@@ -10,9 +10,11 @@ import type { DesignedNetwork, DesignedPart, NoiseMatchResult } from './result.t
 const valueOf = ({ inductanceNh, capacitancePf }: DesignedPart): string =>
   inductanceNh ? `${inductanceNh} nH` : `${capacitancePf} pF`;
 
+export const partText = (part: DesignedPart): string => `${part.place} ${valueOf(part)}`;
+
 /** Such as `series 22 nH, shunt 2.2 pF`. */
 export function ladderText({ parts }: DesignedNetwork): string {
-  return parts.map((part) => `${part.place} ${valueOf(part)}`).join(', ');
+  return parts.map(partText).join(', ');
 }
 
 function asWritten(part: DesignedPart): string {

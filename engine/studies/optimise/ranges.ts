@@ -49,14 +49,7 @@ export function setupAt(document: SetupDocument, ranges: Range[], x: number[]): 
 
 /** Whether the ranges change only the terminations, so that one solution of the fields serves every design. */
 export function keepsFields(study: StudyOf<OptimiserRequest>): boolean {
-  const ranges = rangesOf(study);
-  const ends = [0, 1].map((fraction) =>
-    setupAt(
-      study.document,
-      ranges,
-      ranges.map(() => fraction),
-    ),
-  );
+  const ends = rangesOf(study).flatMap((range) => [0, 1].map((end) => setupAt(study.document, [range], [end])));
   return groupedByFields([study.setup, ...ends].map((setup) => ({ setup }))).length === 1;
 }
 

@@ -5,8 +5,8 @@ import { decibels, significant } from '../../math/numbers.ts';
 import { noiseTemperatureK } from '../../math/two-port.ts';
 import { frequenciesField } from '../../model/frequencies.ts';
 import { impedanceIn } from '../../model/front-end/files.ts';
-import { frontEndAt, noiseOf, type FrontEnd } from '../../model/front-end/index.ts';
-import { receiverSchema } from '../../model/receiver.ts';
+import { frontEndAt, noiseOf, nominalOhmOf, type FrontEnd } from '../../model/front-end/index.ts';
+import { isFrontEnd, receiverSchema } from '../../model/receiver.ts';
 import { isActive, requireActiveFeed, type PlacedFeed, type Setup } from '../../model/setup.ts';
 import { terminationsOf } from '../../model/terminations.ts';
 import { textFile } from '../../model/text-file.ts';
@@ -110,7 +110,7 @@ export const receiverNoise = studyKind({
         return {
           feed,
           receiver: name,
-          loadOhm: receiver.load.re,
+          loadOhm: isFrontEnd(receiver) ? significant(nominalOhmOf(receiver)) : receiver.load.re,
           skyK: delivered.map(({ skyK }) => skyK),
           internalK: delivered.map(({ internalK }) => internalK),
           dominanceDb,

@@ -1,4 +1,5 @@
 import { formatPath } from '../../errors.ts';
+import { geometricMean } from '../../math/numbers.ts';
 import { DIRECTIVITY, kilo, lineFigure, SEFD } from '../../report/curves.ts';
 import { fieldNames } from '../../report/names.ts';
 import type { Column, Presentation, Series, Table } from '../../report/presentation.ts';
@@ -66,9 +67,19 @@ export function presentScan(result: ScanResult): Presentation {
   const marks = curves[0].steps.flatMap(({ value }, step) =>
     remarks[step] ? [{ x: value, label: RESONANCE_MARK }] : [],
   );
+  const bandMean: ColumnOf<{ points: SensitivityPoint[] }> = [
+    { ...SEFD, label: 'Band mean' },
+    ({ points }) =>
+      points.length === frequencies.length ? kilo(geometricMean(points.map(({ sefdJy }) => sefdJy))) : null,
+  ];
+  const means = curves.length === 1 && frequencies.length > 1 ? [bandMean] : [];
   const [sefds, directivities] = views.map(([id, title, y, series]) =>
     withRemarks(
-      tableOf(id, title, curves[0].steps, [[axis, ({ value }) => value], ...columnsOf(y, series)]),
+      tableOf(id, title, curves[0].steps, [
+        [axis, ({ value }) => value],
+        ...columnsOf(y, series),
+        ...(y === SEFD ? means : []),
+      ]),
       (_, step) => remarks[step],
     ),
   );

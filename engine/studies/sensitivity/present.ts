@@ -70,7 +70,7 @@ function noiseTable(points: SensitivityPoint[]): Table {
   ]);
   return {
     ...table,
-    note: "The internal temperature is at the amplifier's input, where the budget's terms are at the antenna's terminals.",
+    note: "Here the sky includes the ground. The internal temperature is at the amplifier's input, where the budget's terms are at the antenna's terminals.",
   };
 }
 
@@ -101,15 +101,21 @@ function portTable({ frequencyMHz, ports }: SensitivityPoint): Table {
   ]);
 }
 
+/** Ports whose receivers differ in resistance get plots of their own. */
 function presentPorts(ascending: SensitivityPoint[]): { figures: (SmithFigure | LineFigure)[]; tables: Table[] } {
-  const referenceOhm = referenceOhmOf(ascending);
   const series = ascending[0].ports
     .slice(0, MOST_DRAWN_PORTS)
     .map(({ name }, port) => portImpedances(name, ascending, port));
-  const isolation = isolationFigure([{ points: ascending }], referenceOhm);
+  const groups = [...Map.groupBy(series, (_, port) => referenceOhmOf(ascending, port))];
+  const isolation = isolationFigure([{ points: ascending }], groups[0][0]);
+  const numbered = <Shown extends { id: string }>(shown: Shown, group: number): Shown =>
+    group > 0 ? { ...shown, id: `${shown.id}-${group + 1}` } : shown;
   return {
-    figures: [...tuningFigures(series, referenceOhm), isolation],
-    tables: [matchTable(series, referenceOhm, isolation.series)],
+    figures: [
+      ...groups.flatMap(([ohm, own], i) => tuningFigures(own, ohm).map((each) => numbered(each, i))),
+      isolation,
+    ],
+    tables: groups.map(([ohm, own], i) => numbered(matchTable(own, ohm, i > 0 ? [] : isolation.series), i)),
   };
 }
 

@@ -91,7 +91,9 @@ function rowOf({ setup, request }: Tuning, lengthM: number, point: SensitivityPo
   const first = activePorts({ ...setup, feeds: setup.feeds.slice(0, request.feed - 1) });
   const ports = point.ports.slice(first, first + setup.feeds[request.feed - 1].placements.length);
   const impedanceOhm = [0, 1].map((part) => mean(ports.map((port) => port.impedanceOhm[part]))) as ComplexPair;
-  const s11Db = levelDb(reflectionOf(complex(...impedanceOhm), point.referenceOhm ?? point.loadOhm[0]));
+  const s11Db = levelDb(
+    reflectionOf(complex(...impedanceOhm), ports[0].referenceOhm ?? (ports[0].loadOhm ?? point.loadOhm)[0]),
+  );
   return { lengthM, impedanceOhm, s11Db, sefdJy: point.sefdJy };
 }
 

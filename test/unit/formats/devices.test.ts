@@ -33,6 +33,13 @@ test.each([
   ['Touchstone 1', amplifier('a.s2p', VERSION_1)],
   ['Touchstone 2', amplifier('a.ts', VERSION_2)],
   ['a table of Γopt', amplifier('a.csv', table('NFmin (dB),Gopt mag,Gopt angle (deg),Rn (ohm)', '0.5,0.5,0,10'))],
+  [
+    'a spreadsheet with a row of units and a footnote',
+    amplifier(
+      'a.csv',
+      'Freq,NFmin,Gamma Opt,Angle,Rn\n(MHz),(dB),-,(deg),(ohm)\n100,0.5,0.5,0,10\n200,0.5,0.5,0,10\n,,,,\nNote: +/-0.05 dB,,,,\n',
+    ),
+  ],
   ['a table of Zopt', amplifier('a.csv', table('Rn (ohm),Tmin (K),Ropt (ohm),Xopt (ohm)', '10,35.38535,150,0'))],
 ])('an amplifier as %s has the noise Tmin + T₀·Rn·|Y − Yopt|²/G', async (_, receiver) => {
   const [{ budget, ports, powerBalance }] = (await run(modelOf(receiver))).points;
@@ -58,6 +65,30 @@ test('a column is taken by its heading, and the result names it', async () => {
 });
 
 test.each([
+  ['Low-noise amplifier S21 (dB),NF (dB)', '20,0.5'],
+  ['Signal to noise (dB),NF (dB)', '20,0.5'],
+  ['Cable noise (K),LNA noise (K)', '12,35.385'],
+  ['Noise std dev (K),Te (K)', '2,35.385'],
+  ['Te (K),Bias resistor (ohm)', '35.385,1000'],
+  ['Noise temperature with 50 ohm source (K),Gain (dB)', '35.385,20'],
+  ['LNA noise temperature at ambient (K),Gain (dB)', '35.385,20'],
+  ['Gain (dB),Noise figure at max gain (dB)', '20,0.5'],
+])('of the columns %s, only the noise is taken', async (heading, row) => {
+  const [{ internalTemperatureK, loadOhm }] = (await run(modelOf(amplifier('a.csv', table(heading, row))))).points;
+  expect([internalTemperatureK, loadOhm]).toEqual([expect.closeTo(35.385, 2), [100, 0]]);
+});
+
+test.each([
+  ['an unknown part', { network: [{ cable: { length: '1 m' } }] }, /network\[0]: must be one of series, shunt, .*line/],
+  ['a ratio with a colon', { network: [{ balun: '4:1' }] }, /balun: .* 4 for 4:1/],
+  ['an unknown cable', { network: [{ line: { type: 'RG-316', length: '1 m' } }] }, /type: .* or a loss such as/],
+  ['two noise blocks', amplifier('a.s2p', `${VERSION_1}100 1 0.5 0 0.4\n200 1 0.5 0 0.4\n`), /a\.s2p:6: .* two sets/],
+  ['a negative |Γopt|', amplifier('a.s2p', VERSION_1.replace('200 0.5 0.5', '200 0.5 -0.5')), /a\.s2p:5: .* negative/],
+  [
+    'a pair of optima that are far apart',
+    amplifier('a.s2p', `# MHz S MA R 50\n${S_ROWS}100 0.4 0.7 45 0.3\n200 0.4 0.7 135 0.3\n`),
+    /a\.s2p:5: .* between 100 and 200 MHz/,
+  ],
   ['a noise block cut short', amplifier('a.s2p', VERSION_1.replace(/ 0 0.2\n$/, '\n')), /a\.s2p:5: .* cut short/],
   [
     'a noise block that lacks a row',

@@ -95,5 +95,9 @@ test('on struts with no given apex, a design from any study gives its SEFD alone
     study: { kind: 'sensitivity', frequencies, method: 'mom' },
   });
   expect(decibelsApart(studies[0][1](await run(scan)).sefdJy, typed.points[0].sefdJy)).toBeLessThan(0.05);
+  const neighbour = { feeds: cases[1].feeds, frequencies, method: 'mom' };
+  const low = [{ ...dipole, length: '0.3 m', at: ['0 m', '0 m', '-0.6 m'] }];
+  const blocked = await run({ ...scan, feeds: low, study: { kind: 'blockage', frequency: '400 MHz', neighbour } });
+  expect(decibelsApart(blocked.cases[0].neighbour[0].aloneSefdJy, typed.points[0].sefdJy)).toBeLessThan(0.05);
   expect(typed.workedOut.map(({ parameter }) => parameter)).toContain('antenna.struts.topZ');
 });

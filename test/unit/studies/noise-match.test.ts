@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { presentResult } from '../../../engine/studies/index.ts';
+import { ladderText } from '../../../engine/studies/noise-match/present.ts';
 import { designOf } from '../../../renderer/editor/design.ts';
 import { dipoleBehind, shortfallsDb } from '../../support/ladders.ts';
 import { decibelsApart, run } from '../../support/study.ts';
@@ -40,4 +41,19 @@ test('a scan of a network solves the fields once for each frequency', async () =
   const { curves } = await run({ antenna: { feedsAlone: true }, feeds: model.feeds, receiver, study }, { journal });
   expect(stages.size).toBe(2);
   expect(new Set(curves[0].steps.map(({ points }) => points[0].sefdJy)).size).toBe(3);
+});
+
+test('a feed that serves the other polarisation is matched as it would be alone', async () => {
+  const dipole = { kind: 'dipole', length: '0.4 m', radius: '2 mm' };
+  const across = { ...dipole, azimuth: '90 deg', at: ['0 m', '0 m', '0.02 m'], receiver: model.receiver };
+  const matchOf = (feeds) =>
+    run({
+      antenna: { feedsAlone: true },
+      feeds,
+      receiver: { internalTemperature: '10 K' },
+      study: { kind: 'noise-match', frequencies: ['350 MHz'], feed: feeds.length, mostParts: 2 },
+    });
+  const [beside, alone] = await Promise.all([[dipole, across], [across]].map(matchOf));
+  expect(ladderText(beside.designs[0])).toBe(ladderText(alone.designs[0]));
+  expect(beside.warnings.join()).toMatch(/less sensitive polarisation/);
 });
