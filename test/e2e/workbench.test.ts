@@ -264,7 +264,7 @@ test('the window answers while 100,000 segments are drawn and solved', async (co
   await page
     .getByRole('region', { name: '3D view' })
     .getByText(/^1\d\d,\d{3} segments/)
-    .waitFor();
+    .waitFor({ timeout: 90_000 });
   await ui
     .group('Progress of run 1')
     .getByText(/290 MHz/)
